@@ -1,0 +1,2 @@
+export type { Style, StyleName } from './style.ts';
+export type { WeightsInput } from './weights.ts';
