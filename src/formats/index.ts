@@ -1,0 +1,1 @@
+export { formatMask, parseMask } from './mask-text.ts';

@@ -1,0 +1,178 @@
+import type { Job, LocalSearch, Outcome } from '../engine/local-search.ts';
+import { evaluate } from '../engine/scorer.ts';
+import { toMask } from '../mask/grid.ts';
+import { breathe } from './breathe.ts';
+import { Random } from './random.ts';
+import type { SearchControl, SearchRequest, Spread } from './types.ts';
+
+/** About a millisecond of either kernel. */
+export const SLICE_STEPS = 8192;
+const BREATH_MS = 8;
+const REPORT_MS = 50;
+const DIVERSITY_SAMPLE = 24;
+
+function meanDistance(population: readonly Uint8Array[]): number {
+  const every = Math.ceil(population.length / DIVERSITY_SAMPLE);
+  const sample = population.filter((_, i) => i % every === 0);
+  let differences = 0;
+  sample.forEach((a, i) => {
+    for (const b of sample.slice(0, i)) {
+      for (let cell = 0; cell < a.length; cell++) if (a[cell] !== b[cell]) differences++;
+    }
+  });
+  return sample.length < 2 ? 0 : differences / ((sample.length * (sample.length - 1)) / 2);
+}
+
+/** What the algorithms share: the budget, the best mask so far, progress, and the running of jobs. */
+export class Search {
+  readonly request: SearchRequest;
+  readonly random: Random;
+  steps = 0;
+  best: { codes: Uint8Array; score: number } | undefined;
+  /** The current population, for the diversity in progress reports. */
+  population: () => readonly Uint8Array[] = () => [];
+  private readonly control: SearchControl;
+  private readonly began = performance.now();
+  private accepted = 0;
+  private lastBreath = this.began;
+  private lastReport = { time: -Infinity, steps: 0, accepted: 0 };
+
+  constructor(request: SearchRequest, control: SearchControl) {
+    this.request = request;
+    this.control = control;
+    this.random = new Random(request.seed, request.index);
+  }
+
+  get seconds(): number {
+    return (performance.now() - this.began) / 1000;
+  }
+
+  get stepsLeft(): number {
+    return Math.max(0, this.request.budget.steps - this.steps);
+  }
+
+  /** Out of time, or told to stop. */
+  get interrupted(): boolean {
+    return this.control.stopSignal?.aborted === true || this.seconds >= this.request.budget.seconds;
+  }
+
+  get done(): boolean {
+    return this.stepsLeft === 0 || (this.best?.score ?? Infinity) <= this.request.budget.target || this.interrupted;
+  }
+
+  spend(steps: number, accepted: number): void {
+    this.steps += steps;
+    this.accepted += accepted;
+  }
+
+  /** Keeps the codes, without copying them, if they are the best so far. */
+  offer(codes: Uint8Array, score: number): void {
+    if (this.best === undefined || score < this.best.score) this.best = { codes, score };
+  }
+
+  /** Whether it is time to call `pause`. */
+  get needsPause(): boolean {
+    return performance.now() - this.lastBreath >= BREATH_MS;
+  }
+
+  /** Reports progress, lets the thread do other work, and throws if the search was cancelled. */
+  async pause(running?: () => Outcome): Promise<void> {
+    if (performance.now() - this.lastReport.time >= REPORT_MS) this.report(running);
+    await breathe();
+    this.control.signal?.throwIfAborted();
+    this.lastBreath = performance.now();
+  }
+
+  report(running?: () => Outcome): void {
+    if (!this.control.onProgress) return;
+    const current = running?.();
+    const best = current && (!this.best || current.score < this.best.score) ? current : this.best;
+    if (!best) return;
+    const { problem, letters, budget } = this.request;
+    const grid = { ...problem.template, codes: best.codes };
+    const { score, valid, validityPart } = evaluate(grid, problem.rules.weights);
+    const steps = this.steps + (current?.steps ?? 0);
+    const accepted = this.accepted + (current?.accepted ?? 0);
+    const { seconds, lastReport } = this;
+    this.control.onProgress({
+      mask: toMask(grid, letters),
+      score,
+      valid,
+      validityPart,
+      qualityPart: score - validityPart,
+      evaluations: steps,
+      seconds,
+      fraction: Math.min(1, Math.max(steps / budget.steps, seconds / budget.seconds) || 0),
+      successRate: (accepted - lastReport.accepted) / Math.max(1, steps - lastReport.steps),
+      diversity: meanDistance(this.population()),
+    });
+    this.lastReport = { time: performance.now(), steps, accepted };
+  }
+
+  /** Runs one job in this thread, to its end or until `cutShort` holds. */
+  async runJob<Task extends Job>(
+    local: LocalSearch<Task>,
+    job: Task,
+    cutShort = (): boolean => this.interrupted,
+  ): Promise<Outcome> {
+    local.start(job);
+    while (!local.advance(SLICE_STEPS) && !cutShort()) {
+      if (this.needsPause) await this.pause(() => local.outcome());
+    }
+    const outcome = this.collect(local.outcome());
+    if (this.needsPause) await this.pause();
+    return outcome;
+  }
+
+  /**
+   * Runs one round, on other threads if there are any. The outcomes are in the order of the jobs. An interrupted
+   * round returns fewer.
+   */
+  async runRound<Task extends Job>(local: LocalSearch<Task>, jobs: readonly Task[]): Promise<Outcome[]> {
+    if (this.control.spread && jobs.length > 1) return this.spreadRound(this.control.spread, jobs);
+    const outcomes: Outcome[] = [];
+    for (const job of jobs) {
+      outcomes.push(await this.runJob(local, job));
+      if (this.interrupted) break;
+    }
+    return outcomes;
+  }
+
+  private collect(outcome: Outcome): Outcome {
+    this.spend(outcome.steps, outcome.accepted);
+    this.offer(outcome.codes, outcome.score);
+    return outcome;
+  }
+
+  private async spreadRound(spread: Spread, jobs: readonly Job[]): Promise<Outcome[]> {
+    const outcomes: Outcome[] = [];
+    const stop = new AbortController();
+    const watch = setInterval(() => {
+      if (this.interrupted || this.control.signal?.aborted) stop.abort();
+    }, BREATH_MS);
+    try {
+      await spread(
+        jobs,
+        (index, outcome) => {
+          outcomes[index] = outcome;
+        },
+        stop.signal,
+      );
+    } finally {
+      clearInterval(watch);
+    }
+    // Collected in the order of the jobs, so that ties fall as they do on one thread.
+    const finished = outcomes.flatMap((outcome) => this.collect(outcome));
+    await this.pause();
+    return finished;
+  }
+}
+
+export interface Algorithm {
+  /** Leaves its result in `search.best`. */
+  run(search: Search): Promise<void>;
+  /** The local search that runs this algorithm's jobs in a worker, if it has jobs to share. */
+  openLocalSearch?(request: SearchRequest): LocalSearch;
+  /** Steps for each cell of the layout at the effort `normal`. */
+  readonly stepsPerCell: number;
+}
