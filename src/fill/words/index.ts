@@ -1,0 +1,4 @@
+export { englishWords } from './english.ts';
+export { type ReadOptions, readWordList, type WordListInput } from './read.ts';
+export { toCells } from './spelling.ts';
+export { cellsOfWord, clueOfWord, type SkippedLine, type WordGroup, type WordList } from './word-list.ts';
