@@ -1,0 +1,35 @@
+const SNIFFED_BYTES = 1024;
+
+/** Windows-1252 from 0x80 to 0x9f, where it differs from Latin-1. Some versions of Node decode it as Latin-1. */
+const WINDOWS_1252 = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ';
+
+/** Without a byte-order mark, UTF-16 shows in the zero bytes of its ASCII characters, if only of the line ends. */
+function sniffUtf16(bytes: Uint8Array): 'utf-16le' | 'utf-16be' | undefined {
+  if (bytes[0] === 0xff && bytes[1] === 0xfe) return 'utf-16le';
+  if (bytes[0] === 0xfe && bytes[1] === 0xff) return 'utf-16be';
+  const zeros = [0, 0];
+  bytes.subarray(0, SNIFFED_BYTES).forEach((byte, i) => {
+    if (byte === 0) zeros[i % 2]++;
+  });
+  if (bytes.length % 2 === 1 || Math.max(...zeros) * 64 <= Math.min(bytes.length, SNIFFED_BYTES)) return undefined;
+  if (zeros[1] > 4 * zeros[0]) return 'utf-16le';
+  return zeros[0] > 4 * zeros[1] ? 'utf-16be' : undefined;
+}
+
+function decodeBytes(bytes: Uint8Array): string {
+  const utf16 = sniffUtf16(bytes);
+  if (utf16) return new TextDecoder(utf16).decode(bytes);
+  const markedAsUtf8 = bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf;
+  try {
+    return new TextDecoder('utf-8', { fatal: !markedAsUtf8 }).decode(bytes);
+  } catch {
+    return new TextDecoder('windows-1252')
+      .decode(bytes)
+      .replace(/[\x80-\x9f]/g, (character) => WINDOWS_1252[character.charCodeAt(0) - 0x80]);
+  }
+}
+
+/** The text of a file in UTF-8, UTF-16 or else Windows-1252, without its byte-order mark. Line ends stay. */
+export function decodeText(input: string | Uint8Array): string {
+  return (typeof input === 'string' ? input : decodeBytes(input)).replace(/^\ufeff+/, '');
+}
