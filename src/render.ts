@@ -1,0 +1,1 @@
+export { type PictureOptions, renderSvg } from './render/mask-svg.ts';

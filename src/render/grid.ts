@@ -1,0 +1,106 @@
+import { CUT, codeAt, FREE, type Grid, isClue, toGrid } from '../mask/grid.ts';
+import { holdsLetter, type Mask } from '../mask/mask.ts';
+import { drawArrows, stackArrows } from './arrows.ts';
+import { box, CELL, circle, type Drawing, type Label, round, type Shape } from './drawing.ts';
+
+export interface GridExtras {
+  /** Painted on the cells, under lines and arrows. */
+  readonly under?: readonly Shape[];
+  readonly over?: readonly Shape[];
+  /** By cell index, the depth of the line in a double cell that is not split in the middle. */
+  readonly dividers?: ReadonlyMap<number, number>;
+}
+
+const LETTER_SIZE = 21;
+const LETTER_BASELINE = 28;
+const HATCHING = 'm0 10l10-10m-10 20l20-20m-20 30l30-30m-30 40l40-40m-30 40l30-30m-20 30l20-20m-10 20l10-10';
+
+/** Joins neighbours in a line into one stroke or box, which keeps large pictures small. */
+function traceRuns(
+  lines: number,
+  length: number,
+  belongs: (line: number, place: number) => boolean,
+  draw: (line: number, start: number, length: number) => string,
+): string {
+  let path = '';
+  for (let line = 0; line < lines; line++) {
+    for (let place = 0; place < length; place++) {
+      const start = place;
+      while (place < length && belongs(line, place)) place++;
+      if (place > start) path += draw(line * CELL, start * CELL, (place - start) * CELL);
+    }
+  }
+  return path;
+}
+
+function traceCells(grid: Grid, belongs: (code: number) => boolean): string {
+  return traceRuns(
+    grid.height,
+    grid.width,
+    (row, column) => belongs(codeAt(grid, row, column)),
+    (y, x, length) => box(x, y, length, CELL),
+  );
+}
+
+/** The edges that have a cell on one side (the outline) or on both. */
+function traceEdges(grid: Grid, sides: 1 | 2): string {
+  const count = (row: number, column: number): number => (codeAt(grid, row, column) === CUT ? 0 : 1);
+  const across = traceRuns(
+    grid.height + 1,
+    grid.width,
+    (row, column) => count(row - 1, column) + count(row, column) === sides,
+    (y, x, length) => `M${x} ${y}h${length}`,
+  );
+  const down = traceRuns(
+    grid.width + 1,
+    grid.height,
+    (column, row) => count(row, column - 1) + count(row, column) === sides,
+    (x, y, length) => `M${x} ${y}v${length}`,
+  );
+  return across + down;
+}
+
+/** A hole of one cell would pass for a letter cell if it were left blank. */
+const isLoneHole = (grid: Grid, row: number, column: number): boolean =>
+  [-1, 1].every((step) => codeAt(grid, row + step, column) !== CUT && codeAt(grid, row, column + step) !== CUT);
+
+/** The one drawing of a mask. Heat maps and puzzles add to it. */
+export function drawGrid(mask: Mask, { under = [], over = [], dividers }: GridExtras = {}): Drawing {
+  const grid = toGrid(mask);
+  const letters: Label[] = [];
+  let [free, holes, splits, arrows] = ['', '', '', ''];
+  grid.codes.forEach((code, index) => {
+    const x = (index % grid.width) * CELL;
+    const y = Math.floor(index / grid.width) * CELL;
+    if (code === FREE) {
+      free += circle(x + CELL / 2, y + CELL / 2, 2);
+    } else if (code === CUT) {
+      if (isLoneHole(grid, y / CELL, x / CELL)) holes += `M${x} ${y}${HATCHING}`;
+    } else if (isClue(code)) {
+      const stack = stackArrows(code);
+      const divider = dividers?.get(index) ?? CELL / 2;
+      if (stack.length > 1) splits += `M${x} ${round(y + divider)}h${CELL}`;
+      arrows += drawArrows(stack, x, y, divider);
+    } else if (holdsLetter(mask.cells[index])) {
+      letters.push({ text: mask.cells[index], x: x + CELL / 2, y: y + LETTER_BASELINE, size: LETTER_SIZE });
+    }
+  });
+  const shapes: Shape[] = [
+    { part: 'paper', path: traceCells(grid, (code) => code !== CUT) },
+    { part: 'clue', path: traceCells(grid, isClue) },
+    ...under,
+    { part: 'free', path: free },
+    { part: 'hole', path: holes },
+    { part: 'divider', path: splits },
+    { part: 'line', path: traceEdges(grid, 2) },
+    { part: 'outline', path: traceEdges(grid, 1) },
+    ...over,
+    { part: 'arrow', path: arrows },
+  ];
+  return {
+    width: grid.width * CELL,
+    height: grid.height * CELL,
+    shapes: shapes.filter(({ path }) => path !== ''),
+    lettering: letters.length > 0 ? [{ part: 'letter', labels: letters }] : [],
+  };
+}
