@@ -1,0 +1,61 @@
+import { formatMask, maskRows } from '../formats/mask-text.ts';
+import { ArrowmaskError, nameCells } from '../mask/errors.ts';
+import type { Violation } from '../mask/violations.ts';
+import type { Improvement, Progress, Result } from '../search/types.ts';
+import { counted, grouped, warn } from './messages.ts';
+import { showProgress } from './progress.ts';
+
+export const MASK_FORMATS = ['text', 'json', 'svg', 'png'] as const;
+export type MaskFormat = (typeof MASK_FORMATS)[number];
+export const EXTENSIONS: Readonly<Record<MaskFormat, string>> = { text: 'txt', json: 'json', svg: 'svg', png: 'png' };
+
+/** Of the JSON lines that the commands write. */
+export const JSON_VERSION = 1;
+const WARNINGS_SHOWN = 10;
+
+type AnyResult = Result & Partial<Pick<Improvement, 'changes'>> & { readonly index?: number };
+
+function jsonLine(result: AnyResult): string {
+  const { index = 0, score, valid, seed, steps, terms, violations, warnings, changes } = result;
+  const seconds = Math.round(result.seconds * 1e6) / 1e6;
+  const mask = maskRows(result.mask);
+  const record = { index, mask, score, valid, seed, steps, seconds, terms, violations, warnings, changes };
+  return `${JSON.stringify({ version: JSON_VERSION, ...record })}\n`;
+}
+
+/** Text and JSON end in one line break. */
+export async function formatResult(
+  result: AnyResult,
+  format: MaskFormat,
+  isTerminal = false,
+): Promise<string | Uint8Array> {
+  if (format === 'json') return jsonLine(result);
+  if (format === 'text') return formatMask(result.mask);
+  throw new Error(`${format} ${isTerminal}`);
+}
+
+/** "score 9,700, valid, seed 7, 2,000,000 steps in 0.98 s" */
+export function describeResult({ score, valid, seed, steps, seconds }: Result): string {
+  const work = `${counted(steps, 'step')} in ${seconds.toFixed(2)} s`;
+  return `score ${grouped(score)}, ${valid ? 'valid' : 'invalid'}, seed ${seed}, ${work}`;
+}
+
+export const describeViolation = ({ cell, message }: Violation<string>): string => `${nameCells([cell])}: ${message}`;
+
+/** Names the first few, and counts the rest. */
+export function warnAbout(warnings: readonly Violation<string>[], prefix = ''): void {
+  for (const warning of warnings.slice(0, WARNINGS_SHOWN)) warn(prefix + describeViolation(warning));
+  if (warnings.length > WARNINGS_SHOWN) warn(`${prefix}and ${grouped(warnings.length - WARNINGS_SHOWN)} more`);
+}
+
+export function requireValid({ valid, violations, steps, seed }: Result): void {
+  if (valid) return;
+  const cells = [...new Map(violations.map(({ cell }) => [String(cell), cell])).values()];
+  const search = `no valid mask was found in ${counted(steps, 'step')} with seed ${seed}`;
+  throw new ArrowmaskError('not-found', `${search}; the best one is invalid at ${nameCells(cells)}`, cells);
+}
+
+export function showSearchProgress({ fraction, score, valid, evaluations, seconds }: Progress): void {
+  const best = `score ${grouped(score)}${valid ? '' : ' (invalid)'}`;
+  showProgress(fraction, `${best}, ${counted(evaluations, 'step')}, ${seconds.toFixed(1)} s`);
+}
