@@ -1,2 +1,2 @@
-export type { Style, StyleName } from './style.ts';
+export { builtInStyle, parseStyle, type Style, type StyleName } from './style.ts';
 export type { WeightsInput } from './weights.ts';
