@@ -1,5 +1,13 @@
-import { toCells } from './spelling.ts';
-import { DEFAULT_SCORE, type WordList } from './word-list.ts';
+import * as v from 'valibot';
+import { badInput } from '../../mask/errors.ts';
+import { check, keyed, must } from '../../rules/check.ts';
+import { decodeList } from './encoding.ts';
+import { readEntries } from './entries.ts';
+import { describeSkipped, Report } from './report.ts';
+import { Speller } from './speller.ts';
+import { baseLanguage, Spelling } from './spelling.ts';
+import { WordStore } from './store.ts';
+import { MAX_BYTES, sizeOf, type WordList } from './word-list.ts';
 
 type Content = string | Uint8Array;
 type OneList = Content | { readonly name: string; readonly content: Content };
@@ -8,35 +16,60 @@ type OneList = Content | { readonly name: string; readonly content: Content };
 export type WordListInput = OneList | readonly OneList[];
 
 export interface ReadOptions {
+  /** A code such as "de" or "de-CH". Without one, every accented letter is a letter of its own. */
   readonly language?: string;
+  /** Words with a lower score are left out. */
   readonly minScore?: number;
 }
 
-export function readWordList(input: WordListInput, { language, minScore = -Infinity }: ReadOptions = {}): WordList {
-  const alphabet: string[] = [];
-  const seen = new Set<string>();
-  const groups: { letters: number[]; score: number; clue: string }[][] = [];
-  for (const list of [input].flat()) {
-    const content = typeof list === 'object' && 'content' in list ? list.content : list;
-    for (const line of (typeof content === 'string' ? content : new TextDecoder().decode(content)).split(/\r?\n/)) {
-      const [word, score = DEFAULT_SCORE, clue = ''] = line.split(';');
-      if (!/^[\p{L} '-]{2,}$/u.test(word) || Number(score) < minScore) continue;
-      const cells = toCells(word, language);
-      if (seen.has(cells.join(''))) continue;
-      seen.add(cells.join(''));
-      const letters = cells.map((cell) => (alphabet.includes(cell) ? alphabet.indexOf(cell) : alphabet.push(cell) - 1));
-      groups[cells.length] ??= [];
-      groups[cells.length].push({ letters, score: Number(score), clue });
-    }
-  }
-  const byLength = Array.from(groups, (group = []) => {
-    group.sort((a, b) => b.score - a.score);
-    return {
-      count: group.length,
-      letters: Uint8Array.from(group.flatMap((word) => word.letters)),
-      scores: Float32Array.from(group, (word) => word.score),
-      clues: group.map((word) => word.clue),
-    };
+export const minScoreOption = v.optional(v.number(must('a number')));
+
+const readOptions = keyed({ language: v.optional(v.string(must('a code such as "de"'))), minScore: minScoreOption });
+
+const isContent = (value: unknown): value is Content => typeof value === 'string' || ArrayBuffer.isView(value);
+
+function nameLists(input: WordListInput): { name?: string; content: Content }[] {
+  const lists = [input].flat();
+  if (lists.length === 0) throw badInput('no word list was given');
+  return lists.map((list, index) => {
+    if (isContent(list)) return { name: lists.length > 1 ? `list ${index + 1}` : undefined, content: list };
+    if (!isContent(list?.content)) throw badInput('a word list must be a string, a Uint8Array or { name, content }');
+    return { name: String(list.name).replace(/\p{C}/gu, ' '), content: list.content };
   });
-  return { language, alphabet, size: seen.size, byLength, skipped: { count: 0, first: [] }, notices: [] };
+}
+
+function noticeAccents(alphabet: readonly string[], report: Report): void {
+  const accented = alphabet.filter((letter) => /^(?![A-Z])\p{Script=Latin}|^[ЁΆΈΉΊΌΎΏ]/u.test(letter)).sort();
+  if (accented.length === 0) return;
+  report.notices.push(
+    `no language was given, so ${accented.join(' ')} ${accented.length === 1 ? 'is a letter of its' : 'are letters of their'} own; ` +
+      'give one (such as de, fr or sv) to spell words as its puzzles do',
+  );
+}
+
+/** Reads one list or merges several. Where a word comes twice, its first score and its first clue count. */
+export function readWordList(input: WordListInput, options: ReadOptions = {}): WordList {
+  const { language: code, minScore = -Infinity } = check(readOptions, options);
+  const language = code === undefined ? undefined : baseLanguage(code);
+  const lists = nameLists(input);
+  const length = lists.reduce((sum, { content }) => sum + content.length, 0);
+  if (length > MAX_BYTES) throw badInput(`word list: more than ${MAX_BYTES / 2 ** 20} MB, which is the limit`);
+
+  const report = new Report();
+  const store = new WordStore(length + lists.length);
+  const speller = new Speller(new Spelling(language), store);
+  for (const { name, content } of lists) {
+    report.list = name;
+    const skippedBefore = report.skipped.count;
+    if (readEntries(decodeList(content, language, report), speller, store, report) > 0) continue;
+    const example = report.skipped.first[skippedBefore];
+    throw badInput(
+      report.about(`no words in it${example ? `; ${describeSkipped({ ...example, list: undefined })}` : ''}`),
+    );
+  }
+  if (language === undefined) noticeAccents(speller.alphabet, report);
+
+  const byLength = store.groupByLength(minScore);
+  const { skipped, notices } = report;
+  return { language, alphabet: speller.alphabet, size: sizeOf(byLength, minScore), byLength, skipped, notices };
 }

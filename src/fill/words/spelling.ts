@@ -1,4 +1,5 @@
 import { badInput } from '../../mask/errors.ts';
+import { excerpt } from './report.ts';
 
 /** How a language's puzzles write letters. Any accent that is not kept or replaced is dropped. */
 interface Convention {
@@ -41,62 +42,81 @@ const PLAIN_FORMS: Readonly<Record<string, string>> = { Æ: 'AE', Œ: 'OE', Ø: 
 /** Spaces, hyphens, apostrophes, full stops and invisible characters drop out of an answer. */
 const DROPPED = /^[\p{Zs}\p{Pd}\p{Cf}\p{M}'‘’ʼ`´.·]$/u;
 
-export interface Spelling {
-  readonly joinsIJ: boolean;
-  /** The letters for one composed character: none if it drops out, and undefined if no answer can hold it. */
-  readonly lettersOf: (character: string) => string[] | undefined;
-}
-
 /** "de" for "de-CH", "de_CH.UTF-8" or "DE". */
 export function baseLanguage(code: string): string {
   const base = code.trim().toLowerCase().split(/[-_]/)[0];
   if (Object.hasOwn(CONVENTIONS, base)) return base;
   const known = Object.keys(CONVENTIONS).join(', ');
   throw badInput(
-    `language ${JSON.stringify(code.slice(0, 40))} is unknown; use one of ${known}, or none to keep every accent`,
+    `language ${JSON.stringify(excerpt(code))} is unknown; use one of ${known}, or none to keep every accent`,
   );
 }
 
-export function spellingOf(language?: string): Spelling {
-  const convention = language === undefined ? undefined : CONVENTIONS[baseLanguage(language)];
+function lettersOf(character: string, convention: Convention | undefined): string[] | undefined {
+  if (DROPPED.test(character)) return [];
+  if (!/\p{L}/u.test(character)) return undefined;
   const withoutAccent = (capital: string): string => {
     if (convention === undefined || convention.keeps?.includes(capital)) return capital;
-    return convention.replaces?.[capital] ?? PLAIN_FORMS[capital] ?? capital.normalize('NFD').replace(/\p{M}/gu, '');
+    const base = capital.normalize('NFD').replace(/\p{M}/gu, '');
+    return convention.replaces?.[capital] ?? PLAIN_FORMS[base] ?? base;
   };
-  return {
-    joinsIJ: convention?.joinsIJ ?? false,
-    lettersOf(character) {
-      if (DROPPED.test(character)) return [];
-      if (!/^\p{L}$/u.test(character)) return undefined;
-      // Lower case first, because the capital ẞ only becomes SS by way of ß.
-      const typed = convention?.replaces?.[character] ?? character.replace('ẞ', 'ß');
-      const capitals = typed.normalize('NFKC').toUpperCase().normalize('NFC');
-      return [...[...capitals].map(withoutAccent).join('')].filter((letter) => !DROPPED.test(letter));
-    },
-  };
+  // The capital ẞ only becomes SS by way of ß.
+  const typed = convention?.replaces?.[character] ?? character.replace('ẞ', 'ß');
+  const capitals = typed.normalize('NFKC').toUpperCase().normalize('NFC');
+  return [...[...capitals].map(withoutAccent).join('')].filter((letter) => !DROPPED.test(letter));
 }
 
-export function nameCharacter(character: string): string {
+function nameCharacter(character: string): string {
   if (/[\p{L}\p{N}\p{P}\p{S}]/u.test(character)) return `"${character}"`;
   return `U+${character.codePointAt(0)?.toString(16).toUpperCase().padStart(4, '0')}`;
 }
 
-/** The cells that a word takes, by the same rules as the words of a list. */
-export function toCells(text: string, language?: string): string[] {
-  const { joinsIJ, lettersOf } = spellingOf(language);
-  const cells: string[] = [];
-  let mayJoin = false;
-  for (const character of text.trim().normalize('NFC')) {
-    const letters = lettersOf(character);
-    if (letters === undefined) {
-      throw badInput(`${JSON.stringify(text.slice(0, 40))} holds ${nameCharacter(character)}, which is not a letter`);
-    }
-    if (letters.length === 0) mayJoin = false;
-    for (const letter of letters) {
-      if (mayJoin && letter === 'J') cells[cells.length - 1] = 'IJ';
-      else cells.push(letter);
-      mayJoin = joinsIJ && letter === 'I';
-    }
+/** The letters of one language, or of none: then every accented letter is a letter of its own. */
+export class Spelling {
+  readonly #convention: Convention | undefined;
+  readonly #known = new Map<string, string[] | undefined>();
+
+  constructor(language?: string) {
+    this.#convention = language === undefined ? undefined : CONVENTIONS[baseLanguage(language)];
   }
+
+  /** None if the character drops out of an answer, and undefined if no answer can hold it. */
+  lettersOf(character: string): string[] | undefined {
+    if (!this.#known.has(character)) this.#known.set(character, lettersOf(character, this.#convention));
+    return this.#known.get(character);
+  }
+
+  /** Whether a character's cells depend on the characters beside it. */
+  needsContext(character: string): boolean {
+    return /\p{M}/u.test(character) || this.#endsIJ(this.lettersOf(character)?.at(-1));
+  }
+
+  #endsIJ(letter: string | undefined): boolean {
+    return letter === 'J' && this.#convention?.joinsIJ === true;
+  }
+
+  /** The cells of a word, or else the reason why it has none. */
+  spell(word: string): string[] | string {
+    const cells: string[] = [];
+    let previous = '';
+    for (const character of word.trim().normalize('NFC')) {
+      const letters = this.lettersOf(character);
+      if (letters === undefined) return `${nameCharacter(character)} is not a letter`;
+      // The I and J of "mini-jurk" stay apart.
+      if (letters.length === 0) previous = '';
+      for (const letter of letters) {
+        if (previous === 'I' && this.#endsIJ(letter)) cells[cells.length - 1] = 'IJ';
+        else cells.push(letter);
+        previous = letter;
+      }
+    }
+    return cells;
+  }
+}
+
+/** The cells that a word takes, by the same rules as the words of a list. */
+export function toCells(word: string, language?: string): string[] {
+  const cells = new Spelling(language).spell(word);
+  if (typeof cells === 'string') throw badInput(`in ${JSON.stringify(excerpt(word))}, ${cells}`);
   return cells;
 }

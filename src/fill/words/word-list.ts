@@ -1,3 +1,5 @@
+import { badInput } from '../../mask/errors.ts';
+
 export const MAX_ALPHABET = 64;
 export const MAX_ENTRIES = 1_000_000;
 export const MAX_BYTES = 128 * 2 ** 20;
@@ -43,4 +45,11 @@ export function cellsOfWord({ alphabet, byLength }: WordList, length: number, in
 
 export function clueOfWord({ byLength }: WordList, length: number, index: number): string {
   return byLength[length].clues[index] ?? '';
+}
+
+/** The number of words that are left after `minScore`, which must leave some. */
+export function sizeOf(byLength: readonly WordGroup[], minScore: number): number {
+  const size = byLength.reduce((sum, { count }) => sum + count, 0);
+  if (size === 0) throw badInput(`word list: no word has a score of ${minScore} or more`);
+  return size;
 }
