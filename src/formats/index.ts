@@ -1,1 +1,1 @@
-export { formatMask, parseMask } from './mask-text.ts';
+export { formatMask, type ParseOptions, parseMask, parseMasks } from './mask-text.ts';
