@@ -7,10 +7,13 @@ export async function build(names) {
   const done = new Set();
   async function runStep(name) {
     if (done.has(name)) return;
+    if (!all.includes(name)) throw new Error(`There is no step "${name}". The steps are ${all.join(', ')}.`);
     done.add(name);
-    const step = await import(`./steps/${name}.mjs`);
-    for (const needed of step.needs ?? []) await runStep(needed);
-    await whenStale(name, { inputs: [...step.inputs, `scripts/steps/${name}.mjs`], outputs: step.outputs }, step.run);
+    const { needs = [], inputs, outputs, run } = await import(`./steps/${name}.mjs`);
+    for (const needed of needs) await runStep(needed);
+    // A step is stale whenever one that it needs has changed.
+    const stamps = needs.map((needed) => `build/stamps/${needed}`);
+    await whenStale(name, { inputs: [...inputs, ...stamps, `scripts/steps/${name}.mjs`], outputs }, run);
   }
   for (const name of names.length > 0 ? names : all) await runStep(name);
 }

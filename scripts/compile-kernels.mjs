@@ -1,30 +1,27 @@
-import { existsSync, readdirSync } from 'node:fs';
+import { execFile } from 'node:child_process';
+import { existsSync, mkdirSync, readdirSync, readFileSync } from 'node:fs';
 import { whenStale, writeTextModule } from './cache.mjs';
 
-async function compile(name, target) {
-  const { default: asc } = await import('assemblyscript/asc');
-  let binary;
-  const { error, stderr } = await asc.main(
-    [`assembly/${name}/index.ts`, '--target', target, '--outFile', 'kernel.wasm'],
-    {
-      writeFile: (file, contents) => {
-        if (file === 'kernel.wasm') binary = contents;
-      },
-    },
-  );
-  if (error) throw new Error(`assembly/${name} does not compile:\n${stderr}`);
-  return Buffer.from(binary).toString('base64');
+function compile(name, target) {
+  const file = `build/wasm/${name}-${target}.wasm`;
+  mkdirSync('build/wasm', { recursive: true });
+  const asc = ['node_modules/assemblyscript/bin/asc.js', `assembly/${name}/index.ts`];
+  return new Promise((resolve, reject) => {
+    const args = ['--enable-source-maps', ...asc, '--target', target, '--outFile', file];
+    execFile(process.execPath, args, (error, _stdout, stderr) => {
+      if (error) reject(new Error(`assembly/${name} does not compile:\n${stderr}`));
+      else resolve(readFileSync(file, 'base64'));
+    });
+  });
 }
 
-/** Each folder of assembly/ that has an index.ts is one wasm module, inlined as base64. */
-export async function compileKernels(target, folder) {
-  for (const name of readdirSync('assembly').filter((entry) => existsSync(`assembly/${entry}/index.ts`))) {
-    const files = {
-      inputs: [`assembly/${name}`, 'assembly/common', 'asconfig.json'],
-      outputs: [`build/${folder}/${name}.js`],
-    };
-    await whenStale(`${folder}-${name}`, files, async () =>
-      writeTextModule(`${folder}/${name}`, await compile(name, target)),
+/** Each folder of assembly/ that has an index.ts is one wasm module, inlined as base64. They compile side by side. */
+export async function compileKernels(target, folder, names = readdirSync('assembly')) {
+  const compileWhenStale = (name) =>
+    whenStale(
+      `${folder}-${name}`,
+      { inputs: [`assembly/${name}`, 'assembly/common', 'asconfig.json'], outputs: [`build/${folder}/${name}.js`] },
+      async () => writeTextModule(`${folder}/${name}`, await compile(name, target)),
     );
-  }
+  await Promise.all(names.filter((name) => existsSync(`assembly/${name}/index.ts`)).map(compileWhenStale));
 }

@@ -6,7 +6,10 @@ import { fileURLToPath } from 'node:url';
 process.chdir(fileURLToPath(new URL('..', import.meta.url)));
 
 const installed = 'node_modules/.package-lock.json';
-if (!existsSync(installed) || statSync(installed).mtimeMs < statSync('package-lock.json').mtimeMs) {
+// As `prepare` this runs within npm's own install, which writes the lock file last.
+const isPreparing = process.env.npm_lifecycle_event === 'prepare';
+const isOutdated = () => !isPreparing && statSync(installed).mtimeMs < statSync('package-lock.json').mtimeMs;
+if (!existsSync(installed) || isOutdated()) {
   // Standard output stays free for the mask.
   const { status } = spawnSync('npm ci --include=dev --ignore-scripts --no-audit --no-fund', {
     shell: true,

@@ -3,3 +3,9 @@ declare module '#built/*' {
   const text: string;
   export default text;
 }
+
+/** What a new worker is sent: the kernels as base64 by name. Its own fingerprint must equal this one. */
+declare module '#built/worker-setup' {
+  export const fingerprint: string;
+  export const kernels: Readonly<Record<string, string>>;
+}

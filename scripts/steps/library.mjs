@@ -1,18 +1,24 @@
+// The entries of the package and its command.
 import { existsSync, rmSync } from 'node:fs';
-import { build } from 'esbuild';
+import { bundle, commandOptions } from '../bundle.mjs';
 
-const entries = { index: 'src/index.ts', render: 'src/render.ts', fit: 'src/fit.ts', puzzle: 'src/puzzle.ts' };
+const entries = ['index', 'render', 'fit', 'puzzle', 'export'].map((name) => `src/${name}.ts`).filter(existsSync);
+const data = ['english', 'fonts'].filter((name) => existsSync(`scripts/steps/${name}.mjs`));
 
-export const needs = ['kernels'];
-export const inputs = ['src', 'build/kernels'];
+export const needs = ['kernels', 'worker', ...data];
+export const inputs = ['src', 'package.json', 'scripts/bundle.mjs'];
 export const outputs = ['dist/index.js'];
 
 export async function run() {
-  rmSync('dist/chunks', { recursive: true, force: true });
-  const common = { bundle: true, format: 'esm', splitting: true, outdir: 'dist', chunkNames: 'chunks/[name]-[hash]' };
-  const entryPoints = Object.fromEntries(Object.entries(entries).filter(([, file]) => existsSync(file)));
-  await build({ ...common, entryPoints, minify: true, external: ['node:*'] });
-  if (existsSync('src/cli/main.ts')) {
-    await build({ ...common, entryPoints: { cli: 'src/cli/main.ts' }, platform: 'node', packages: 'external' });
-  }
+  for (const folder of ['dist/chunks', 'dist/cli']) rmSync(folder, { recursive: true, force: true });
+  await Promise.all([
+    bundle('library', {
+      entryPoints: entries,
+      outdir: 'dist',
+      splitting: true,
+      chunkNames: 'chunks/[name]-[hash]',
+      minify: true,
+    }),
+    existsSync('src/cli/main.ts') && bundle('command', commandOptions('dist')),
+  ]);
 }

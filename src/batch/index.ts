@@ -1,8 +1,2 @@
-import { buildRequest, checkSearchOptions } from '../search/request.ts';
-import { runSearch } from '../search/run.ts';
-import type { Result, SearchOptions } from '../search/types.ts';
-
-export async function generate(options: SearchOptions = {}): Promise<Result> {
-  checkSearchOptions(options);
-  return runSearch(buildRequest(options), options);
-}
+export { type GenerateOptions, generate } from './generate.ts';
+export { type BatchOptions, type BatchResult, generateMany } from './generate-many.ts';

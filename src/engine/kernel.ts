@@ -10,6 +10,13 @@ export interface Kernel<Exports> {
 
 const IDLE_INSTANCES = 2;
 
+let adopted: Readonly<Record<string, string>> = {};
+
+/** In the worker's bundle a kernel's name stands in for its base64, so that no page loads the wasm twice. */
+export function adoptKernels(base64ByName: Readonly<Record<string, string>>): void {
+  adopted = base64ByName;
+}
+
 function decodeBase64(base64: string): Uint8Array<ArrayBuffer> {
   const text = atob(base64);
   const bytes = new Uint8Array(text.length);
@@ -23,7 +30,7 @@ export function defineKernel<Exports>(base64: string): Kernel<Exports> {
   const idle: KernelExports<Exports>[] = [];
   return {
     acquire() {
-      module ??= new WebAssembly.Module(decodeBase64(base64));
+      module ??= new WebAssembly.Module(decodeBase64(adopted[base64] ?? base64));
       return idle.pop() ?? (instantiateSync(module, {}).instance.exports as KernelExports<Exports>);
     },
     release(instance) {

@@ -1,0 +1,54 @@
+import { ALGORITHMS } from '../search/algorithms.ts';
+import { buildRequest, checkSearchOptions } from '../search/request.ts';
+import { runSearch } from '../search/run.ts';
+import type { Control, Effort, Result, SearchOptions, SearchRequest } from '../search/types.ts';
+import { type ThreadOptions, threadOptions } from './options.ts';
+import { countCores, isPageThread } from './platform.ts';
+import { hireCrew } from './pool.ts';
+import { runSearchIn } from './remote-search.ts';
+import { openSpread } from './spread.ts';
+
+export interface GenerateOptions extends SearchOptions, ThreadOptions {}
+
+/** Starting the workers takes some 50 ms, which a budget below these does not win back. */
+const WORTH_WORKERS = { steps: 2_000_000, seconds: 0.5 };
+
+export function isWorthWorkers({ budget }: SearchRequest, searches = 1): boolean {
+  return budget.steps * searches >= WORTH_WORKERS.steps && budget.seconds * searches >= WORTH_WORKERS.seconds;
+}
+
+/** Over how many threads the rounds of one search are spread. */
+export function threadsForOne(
+  request: SearchRequest,
+  { threads, effort }: ThreadOptions & { effort?: Effort },
+): number {
+  if (!ALGORITHMS[request.algorithm].openLocalSearch) return 1;
+  return threads ?? (effort !== 'draft' && isWorthWorkers(request) ? countCores() : 1);
+}
+
+/** One search on `threads` threads. A page's own thread does none of the work, if workers can start. */
+export async function runOnThreads(
+  request: SearchRequest,
+  threads: number,
+  options: Control & Pick<ThreadOptions, 'workerUrl'>,
+): Promise<Result> {
+  const crew = threads > 1 || isPageThread() ? await hireCrew(threads, options) : undefined;
+  if (!crew) return runSearch(request, options);
+  const rounds = threads > 1 ? openSpread(crew.workers, request) : undefined;
+  const control = { ...options, spread: rounds?.spread };
+  let result: Result | undefined;
+  try {
+    result = await (isPageThread() ? runSearchIn(crew.workers[0], request, control) : runSearch(request, control));
+    return result;
+  } finally {
+    rounds?.close();
+    crew.release(result === undefined);
+  }
+}
+
+/** Finds one mask. The number of threads does not change which. */
+export async function generate(options: GenerateOptions = {}): Promise<Result> {
+  checkSearchOptions(options, threadOptions());
+  const request = buildRequest(options);
+  return runOnThreads(request, threadsForOne(request, options), options);
+}

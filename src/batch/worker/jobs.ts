@@ -1,0 +1,41 @@
+import type { Job, LocalSearch, Outcome } from '../../engine/local-search.ts';
+import { ALGORITHMS } from '../../search/algorithms.ts';
+import { breathe } from '../../search/breathe.ts';
+import { SLICE_STEPS } from '../../search/search.ts';
+import type { SearchRequest } from '../../search/types.ts';
+import type { Server, Service } from './service.ts';
+
+const BREATH_MS = 4;
+
+/** Runs the jobs of a search that another thread steers, a chunk at a time. */
+export function serveJobs(request: SearchRequest, { reply, fail }: Service): Server {
+  let local: LocalSearch | undefined;
+  let running: Promise<void> = Promise.resolve();
+  let isStopped = false;
+
+  /** A stopped chunk returns fewer outcomes, the last with the best that its job had found. */
+  async function runChunk(jobs: readonly Job[]): Promise<void> {
+    local ??= ALGORITHMS[request.algorithm].openLocalSearch?.(request) as LocalSearch;
+    const outcomes: Outcome[] = [];
+    let lastBreath = performance.now();
+    isStopped = false;
+    for (const job of jobs) {
+      local.start(job);
+      for (let isFinished = false; !isFinished && !isStopped; ) {
+        isFinished = local.advance(SLICE_STEPS);
+        if (performance.now() - lastBreath < BREATH_MS) continue;
+        await breathe();
+        lastBreath = performance.now();
+      }
+      outcomes.push(local.outcome());
+      if (isStopped) break;
+    }
+    reply({ kind: 'outcomes', outcomes });
+  }
+
+  return (order) => {
+    if (order.kind === 'jobs') running = runChunk(order.jobs).catch(fail);
+    else isStopped = true;
+    if (order.kind === 'cancel') running.then(() => local?.close());
+  };
+}
