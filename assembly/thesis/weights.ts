@@ -1,0 +1,70 @@
+import { BENT_BITS, MAX_SIDE, ON_BORDER, WALL_ABOVE, WALL_BELOW, WALL_LEFT, WALL_RIGHT } from './grid';
+import { Table } from './table';
+
+// Places in `weights`, in the order in which src/engine/thesis-kernel.ts writes them.
+export const UNCOVERED = 0;
+export const OVERLAP = 1;
+const CROSSED = 2;
+const ONCE_ENCLOSED = 3;
+const ONCE_OPEN = 4;
+export const LONG_CROSSING = 5;
+export const LONG_CROSSING_ABOVE = 6;
+const CLUSTER_STEP = 7;
+const SQUARE_DISCOUNT = 8;
+export const UNENCLOSED = 9;
+export const DEAD_END = 10;
+export const BENT_ARROW = 11;
+export const DOUBLE_CELL = 12;
+export const CLUE_CELL = 13;
+const CLUSTER_PERCENT = 14;
+const CLUSTER = 17;
+const LARGEST_LISTED_CLUSTER = 7;
+
+export const weights = changetype<Table<i32>>(memory.data(4 * (CLUSTER + LARGEST_LISTED_CLUSTER + 1)));
+export const lengthPenalty = changetype<Table<i32>>(memory.data(4 * (MAX_SIDE + 1)));
+/** What a search charges on top, for word lengths that the style forbids. */
+export const lengthSurcharge = changetype<Table<i32>>(memory.data(4 * (MAX_SIDE + 1)));
+
+const SITUATIONS = 1 << 9;
+/** By `situation`. */
+export const coveragePenalty = changetype<Table<i32>>(memory.data(4 * SITUATIONS));
+/** By a letter's surroundings. */
+export const deadEndPenalty = changetype<Table<i32>>(memory.data(4 * 32));
+
+/** All that a letter's coverage depends on. The numbers of words are 3 at most. */
+export function situation(around: i32, wordsAcross: i32, wordsDown: i32): i32 {
+  return around | (wordsAcross << 5) | (wordsDown << 7);
+}
+
+function coverageOf(around: i32, wordsAcross: i32, wordsDown: i32): i32 {
+  if (wordsAcross + wordsDown === 0) return UNCOVERED;
+  if (wordsAcross > 1 || wordsDown > 1) return OVERLAP;
+  if (wordsAcross + wordsDown === 2) return CROSSED;
+  const enclosed = (~around & (WALL_LEFT | WALL_RIGHT)) === 0 || (~around & (WALL_ABOVE | WALL_BELOW)) === 0;
+  return enclosed ? ONCE_ENCLOSED : ONCE_OPEN;
+}
+
+export function applyWeights(): void {
+  for (let i = 0; i < SITUATIONS; i++) coveragePenalty[i] = weights[coverageOf(i & 31, (i >> 5) & 3, i >> 7)];
+  for (let around = 0; around < 32; around++) {
+    deadEndPenalty[around] = around < ON_BORDER && popcnt(around) >= 3 ? weights[DEAD_END] : 0;
+  }
+}
+
+export function clusterPenalty(size: i32, extent: i32): i64 {
+  const listed = min(size, LARGEST_LISTED_CLUSTER);
+  const chain = <i64>weights[CLUSTER + listed] + <i64>weights[CLUSTER_STEP] * (size - listed);
+  const hundredths = chain * weights[CLUSTER_PERCENT + min(max(size - extent, 0), 2)] + 50;
+  // Division cuts towards zero, and the rule is to round down.
+  const rounded = select<i64>(hundredths - 99, hundredths, hundredths < 0) / 100;
+  return rounded - select<i32>(weights[SQUARE_DISCOUNT], 0, size === 4 && extent === 2);
+}
+
+/** What a house style charges for a clue cell with these arrows. */
+export function stylePenalty(arrows: i32): i32 {
+  return (
+    popcnt(arrows & BENT_BITS) * weights[BENT_ARROW] +
+    select<i32>(weights[DOUBLE_CELL], 0, arrows & (arrows - 1)) +
+    select<i32>(weights[CLUE_CELL], 0, arrows)
+  );
+}

@@ -1,0 +1,71 @@
+import wasm from '#built/kernels/thesis';
+import type { Grid } from '../mask/grid.ts';
+import { type Weights, wordLengthPenalty } from '../rules/weights.ts';
+import { defineKernel, type KernelExports } from './kernel.ts';
+
+/** The address of one of the kernel's tables. */
+type Table = WebAssembly.Global;
+
+/** assembly/thesis/index.ts. Its memory never grows. */
+interface Exports {
+  readonly exchange: Table;
+  readonly weights: Table;
+  readonly lengthPenalty: Table;
+  readonly lengthSurcharge: Table;
+  readonly terms: Table;
+  readonly localScores: Table;
+  setShape(width: number, height: number): void;
+  applyWeights(): void;
+  loadMask(): void;
+  exportGrid(): void;
+  exportLocalScores(): void;
+  validityPart(): number;
+  faultCount(): number;
+}
+
+export type ThesisKernel = KernelExports<Exports>;
+
+export const thesisKernel = defineKernel<Exports>(wasm);
+
+type ViewClass<View> = new (buffer: ArrayBuffer, offset: number, length: number) => View;
+
+export function viewOf<View>(kernel: ThesisKernel, table: Table, Type: ViewClass<View>, length: number): View {
+  return new Type(kernel.memory.buffer, table.value, length);
+}
+
+/** `surcharge` is what a search charges on top for a word of some length. */
+export function setUp(
+  kernel: ThesisKernel,
+  { width, height }: Grid,
+  weights: Weights,
+  surcharge: (length: number) => number = () => 0,
+): void {
+  const numbers = [
+    weights.uncovered,
+    weights.overlap,
+    weights.crossed,
+    weights.onceEnclosed,
+    weights.onceOpen,
+    weights.longCrossing,
+    weights.longCrossingAbove,
+    weights.clusterStep,
+    weights.squareClusterDiscount,
+    weights.unenclosed,
+    weights.deadEnd,
+    weights.bentArrow,
+    weights.doubleCell,
+    weights.clueCell,
+    ...weights.clusterPercent,
+    ...weights.cluster,
+  ];
+  viewOf(kernel, kernel.weights, Int32Array, numbers.length).set(numbers);
+  const lengths = Math.max(width, height) + 1;
+  const penalties = viewOf(kernel, kernel.lengthPenalty, Int32Array, lengths);
+  const surcharges = viewOf(kernel, kernel.lengthSurcharge, Int32Array, lengths);
+  for (let length = 0; length < lengths; length++) {
+    penalties[length] = wordLengthPenalty(weights, length);
+    surcharges[length] = surcharge(length);
+  }
+  kernel.setShape(width, height);
+  kernel.applyWeights();
+}
