@@ -1,0 +1,139 @@
+import * as fs from 'node:fs';
+import { join } from 'node:path';
+import type { Recall } from '../../batch/attempts.ts';
+import { ArrowmaskError, badInput } from '../../mask/errors.ts';
+import { freshSeed } from '../../search/random.ts';
+import type { SearchRequest } from '../../search/types.ts';
+import { reasonOf } from '../files.ts';
+import { EXTENSIONS, type MaskFormat } from '../results.ts';
+import { type Entry, journalLine, parseJournal } from './journal.ts';
+import { describeBatch, type Manifest, parseManifest, requireSameBatch } from './manifest.ts';
+
+const MASK_FILE = /^mask-\d{6,}\.\w+$/;
+
+function writing<Value>(path: string, action: () => Value): Value {
+  try {
+    return action();
+  } catch (error) {
+    if (error instanceof ArrowmaskError) throw error;
+    const isInTheWay = (error as NodeJS.ErrnoException).code === 'EEXIST';
+    throw new ArrowmaskError(
+      'write-failed',
+      `cannot write ${path}: ${isInTheWay ? 'not a directory' : reasonOf(error)}`,
+    );
+  }
+}
+
+const readIfThere = (path: string): string | undefined =>
+  fs.existsSync(path) ? fs.readFileSync(path, 'utf8') : undefined;
+
+/**
+ * The folder of --out-dir: one file a mask, and in .arrowmask/ the manifest, the journal and whatever is not yet
+ * whole. Several runs of one batch may write to it at once.
+ */
+export class MaskFolder {
+  /** With the folder's seed, if none was given. */
+  readonly request: SearchRequest;
+  private readonly path: string;
+  private readonly manifest: Manifest;
+  private readonly earlier: Map<number, Entry>;
+  private readonly leftovers: string[];
+  /** Tells this run's unfinished files from those of others, also on other machines. */
+  private readonly tag = freshSeed().toString(36);
+  private isClaimed: boolean;
+
+  static open(path: string, format: MaskFormat, request: SearchRequest, hasSeed: boolean): MaskFolder {
+    if (path === '') throw badInput('the name of the output folder is empty');
+    return writing(path, () => new MaskFolder(path, format, request, hasSeed));
+  }
+
+  private constructor(path: string, format: MaskFormat, request: SearchRequest, hasSeed: boolean) {
+    this.path = path;
+    fs.mkdirSync(path, { recursive: true });
+    // Listed first: a run beside this one writes its manifest before its masks.
+    const someMask = fs.readdirSync(path).find((name) => MASK_FILE.test(name));
+    const stored = this.readManifest();
+    if (!stored && someMask) {
+      throw badInput(`${path} holds ${someMask} but no record of how it was made; choose another folder`);
+    }
+    this.request = stored && !hasSeed ? { ...request, seed: stored.seed } : request;
+    this.manifest = describeBatch(this.request, format);
+    if (stored) requireSameBatch(stored, this.manifest, path);
+    this.isClaimed = stored !== undefined;
+    fs.mkdirSync(this.hidden(''), { recursive: true });
+    this.leftovers = fs.readdirSync(this.hidden('')).filter((name) => name.endsWith('.tmp'));
+    this.earlier = parseJournal(stored ? (readIfThere(this.hidden('journal.jsonl')) ?? '') : '');
+  }
+
+  readonly recall: Recall = (index) => {
+    const entry = this.earlier.get(index);
+    if (!entry) return undefined;
+    const isStored = fs.existsSync(this.fileOf(index));
+    return isStored || entry.score === undefined ? { pattern: entry.pattern, isStored } : undefined;
+  };
+
+  scoreOf(index: number): number | undefined {
+    return this.earlier.get(index)?.score;
+  }
+
+  /** A file that is there already stays, since somebody may have edited it. */
+  store(index: number, entry: Entry, content: string | Uint8Array): void {
+    const file = this.fileOf(index);
+    writing(file, () => {
+      this.note(index, entry);
+      if (!fs.existsSync(file)) this.place(String(index), content, (whole) => fs.renameSync(whole, file));
+    });
+  }
+
+  /** Spares a later run the search. */
+  noteRepeat(index: number, pattern: number): void {
+    if (!this.earlier.has(index)) writing(this.path, () => this.note(index, { pattern }));
+  }
+
+  private note(index: number, entry: Entry): void {
+    if (!this.isClaimed) this.claim();
+    const noted = this.earlier.get(index);
+    if (noted?.pattern === entry.pattern && noted.score === entry.score) return;
+    fs.appendFileSync(this.hidden('journal.jsonl'), journalLine(index, entry));
+  }
+
+  /** Only a first mask ties the folder to its options. Of two runs that get here together, one is first. */
+  private claim(): void {
+    const file = this.hidden('manifest.json');
+    this.place('manifest', `${JSON.stringify(this.manifest, null, 2)}\n`, (whole) => {
+      try {
+        fs.linkSync(whole, file);
+      } catch {
+        // Not every file system has links.
+        if (!fs.existsSync(file)) fs.renameSync(whole, file);
+      }
+    });
+    requireSameBatch(this.readManifest() as Manifest, this.manifest, this.path);
+    this.isClaimed = true;
+  }
+
+  private place(name: string, content: string | Uint8Array, putInPlace: (whole: string) => void): void {
+    const unfinished = `${name}-${this.tag}.tmp`;
+    try {
+      fs.writeFileSync(this.hidden(unfinished), content);
+      putInPlace(this.hidden(unfinished));
+    } finally {
+      const ofKilledRuns = this.leftovers.filter((other) => other.startsWith(`${name}-`));
+      for (const other of [unfinished, ...ofKilledRuns]) fs.rmSync(this.hidden(other), { force: true });
+    }
+  }
+
+  private readManifest(): Manifest | undefined {
+    const file = this.hidden('manifest.json');
+    const text = readIfThere(file);
+    return text === undefined ? undefined : parseManifest(text, file);
+  }
+
+  private hidden(name: string): string {
+    return join(this.path, '.arrowmask', name);
+  }
+
+  private fileOf(index: number): string {
+    return join(this.path, `mask-${String(index).padStart(6, '0')}.${EXTENSIONS[this.manifest.format]}`);
+  }
+}

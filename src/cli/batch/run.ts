@@ -1,0 +1,79 @@
+import { type Attempt, attemptInOrder } from '../../batch/attempts.ts';
+import { batchOptions } from '../../batch/options.ts';
+import { ArrowmaskError } from '../../mask/errors.ts';
+import { buildRequest, checkSearchOptions } from '../../search/request.ts';
+import type { SearchOptions } from '../../search/types.ts';
+import { stopOnInterrupt } from '../interrupt.ts';
+import { say, warn } from '../messages.ts';
+import { openOutput } from '../output.ts';
+import { showProgress, showsProgress } from '../progress.ts';
+import { formatResult, type MaskFormat, warnAbout } from '../results.ts';
+import { MaskFolder } from './folder.ts';
+import { Tally } from './tally.ts';
+
+export interface BatchCommand {
+  readonly options: SearchOptions;
+  readonly count: number;
+  readonly start?: number;
+  readonly threads?: number;
+  readonly format: MaskFormat;
+  readonly out?: string;
+  readonly outDir?: string;
+}
+
+const REDRAW_MS = 125;
+/** The warnings of further masks are only counted. */
+const MASKS_WARNED_ABOUT = 3;
+
+function record(attempt: Attempt, tally: Tally, folder: MaskFolder | undefined): void {
+  const { index } = attempt;
+  if (attempt.kind === 'mask') {
+    const { score, warnings } = attempt.result;
+    tally.made++;
+    tally.addScore(score);
+    if (warnings.length > 0 && tally.withWarnings++ < MASKS_WARNED_ABOUT) warnAbout(warnings, `mask ${index}: `);
+  } else if (attempt.kind === 'not-found') {
+    tally.failures++;
+    warn(`skipped index ${index}: ${attempt.error.message}`);
+  } else if (attempt.kind === 'repeat') {
+    tally.repeats++;
+    folder?.noteRepeat(index, attempt.pattern);
+  } else {
+    tally.stored++;
+    tally.addScore(folder?.scoreOf(index));
+  }
+}
+
+export async function runBatchCommand({ options, format, out, outDir, ...range }: BatchCommand): Promise<void> {
+  checkSearchOptions({ ...options, ...range }, batchOptions());
+  const given = buildRequest(options);
+  const folder = outDir === undefined ? undefined : MaskFolder.open(outDir, format, given, options.seed !== undefined);
+  const output = folder ? undefined : openOutput(out, format);
+  const request = folder?.request ?? given;
+  const plan = { ...range, effort: options.effort, signal: stopOnInterrupt() };
+  const tally = new Tally(range.count);
+  const redraw = (): void => showProgress(tally.done / range.count, tally.progress());
+  const timer = showsProgress() ? setInterval(redraw, REDRAW_MS) : undefined;
+  const finish = (): void => {
+    output?.close();
+    for (const line of tally.summary(request.seed)) say(line);
+  };
+  try {
+    for await (const attempt of attemptInOrder(request, plan, folder?.recall)) {
+      if (attempt.kind === 'mask') {
+        const { index, pattern, result } = attempt;
+        const content = await formatResult({ ...result, index }, format, output?.isTerminal);
+        folder?.store(index, { pattern, score: result.score }, content);
+        await output?.write(format === 'text' && tally.made > 0 ? `\n${content}` : content);
+      }
+      record(attempt, tally, folder);
+    }
+  } catch (error) {
+    // The masks so far are kept and counted, unless it was writing them that failed.
+    if (tally.done > 0 && !(error instanceof ArrowmaskError && error.code === 'write-failed')) finish();
+    throw error;
+  } finally {
+    clearInterval(timer);
+  }
+  finish();
+}
