@@ -1,0 +1,89 @@
+import type { Knob } from './knobs.ts';
+import type { Layout } from './layouts.ts';
+import type { Sample } from './sampler.ts';
+import { Tally } from './tally.ts';
+
+/** The rise in a price that makes its feature about e times rarer. */
+const RESPONSE = 100;
+/** The most that a price moves in one round. */
+const LONGEST_MOVE = 120;
+/** The share of a feature's count that is added to its variance, against noise in the estimate. */
+const RIDGE = 0.1;
+/** A feature rarer than this, per cell, moves its price slowly. */
+const RARE = 0.001;
+/** What is left of earlier rounds' covariances after each round. */
+const MEMORY = 0.9;
+/** The covariances start as if features were independent in masks of this many cells. */
+const PRIOR_CELLS = 3000;
+const SWEEPS = 40;
+
+const clamp = (value: number, min: number, max: number): number => Math.min(max, Math.max(min, value));
+
+/**
+ * Moves prices until generated masks have the examples' features. Masks respond to prices roughly as a Gibbs
+ * distribution does, where the derivative of the features by the prices is their covariance. So each round takes a
+ * damped Newton step, with covariances from the differences between masks of one layout.
+ */
+export class Pricing {
+  readonly prices: number[];
+  private readonly knobs: readonly Knob[];
+  private readonly wanted: number[];
+  private readonly products: number[][];
+  private cells = PRIOR_CELLS;
+  private readonly previous = new Map<Layout, number[]>();
+  private readonly fixed = new Set<number>();
+
+  constructor(knobs: readonly Knob[], examples: Tally) {
+    this.knobs = knobs;
+    this.prices = knobs.map(({ start }) => start);
+    this.wanted = this.rates(examples);
+    this.products = this.wanted.map((rate, i) => this.wanted.map((_, j) => (i === j ? rate * PRIOR_CELLS : 0)));
+  }
+
+  /** Rounds a price to a multiple, and keeps it there. */
+  fix(name: string, multiple: number): void {
+    const i = this.knobs.findIndex((knob) => knob.name === name);
+    this.prices[i] = Math.round(this.prices[i] / multiple) * multiple;
+    this.fixed.add(i);
+  }
+
+  /** Takes this share of the step that the samples, generated at the current prices, call for. */
+  adjust(samples: readonly Sample[], gain: number): void {
+    this.learnCovariances(samples);
+    const got = this.rates(Tally.sum(samples.map(({ tally }) => tally)));
+    const moves = this.knobs.map(() => 0);
+    // Gauss-Seidel, which keeps each price within its bounds as it goes.
+    for (let sweep = 0; sweep < SWEEPS; sweep++) {
+      this.knobs.forEach(({ min, max }, i) => {
+        if (this.fixed.has(i)) return;
+        const ridge = RIDGE * this.wanted[i] + RARE;
+        const expected = this.products[i].reduce((sum, product, j) => sum + product * moves[j], 0) / this.cells;
+        const residual = gain * RESPONSE * (got[i] - this.wanted[i]) - expected - ridge * moves[i];
+        const move = moves[i] + residual / (this.products[i][i] / this.cells + ridge);
+        moves[i] = clamp(clamp(move, -LONGEST_MOVE, LONGEST_MOVE), min - this.prices[i], max - this.prices[i]);
+      });
+    }
+    moves.forEach((move, i) => {
+      this.prices[i] += move;
+    });
+  }
+
+  private rates(tally: Tally): number[] {
+    return this.knobs.map(({ count }) => count(tally) / tally.get('cells'));
+  }
+
+  private learnCovariances(samples: readonly Sample[]): void {
+    this.cells *= MEMORY;
+    for (const row of this.products) for (let j = 0; j < row.length; j++) row[j] *= MEMORY;
+    for (const { layout, tally } of samples) {
+      const counts = this.knobs.map(({ count }) => count(tally));
+      const before = this.previous.get(layout);
+      this.previous.set(layout, counts);
+      if (!before) continue;
+      this.cells += layout.area;
+      this.products.forEach((row, i) => {
+        for (let j = 0; j < row.length; j++) row[j] += ((counts[i] - before[i]) * (counts[j] - before[j])) / 2;
+      });
+    }
+  }
+}

@@ -1,0 +1,96 @@
+import { ArrowmaskError } from '../mask/errors.ts';
+import { toGrid } from '../mask/grid.ts';
+import type { Style } from '../rules/style.ts';
+import { breathe } from '../search/breathe.ts';
+import { Random } from '../search/random.ts';
+import { buildRequest } from '../search/request.ts';
+import { runSearch } from '../search/run.ts';
+import type { Flaw } from './examples.ts';
+import type { Layout } from './layouts.ts';
+import { type Tally, tallyMask } from './tally.ts';
+
+export interface Sample {
+  readonly layout: Layout;
+  readonly tally: Tally;
+}
+
+/** How much to generate. */
+export interface Order {
+  /** Masks with about this many cells in all. */
+  readonly cells: number;
+  /** The steps of each search, as a share of those at normal effort. */
+  readonly effort: number;
+}
+
+/** A layout is given up once its searches have failed this much more often than they succeeded. */
+const MOST_FAILURES = 3;
+
+/** Generates masks on the layouts in turn, as a batch would. */
+export class Sampler {
+  readonly flaws: Flaw[] = [];
+  private queue: Layout[];
+  private readonly seed: number;
+  private readonly signal: AbortSignal | undefined;
+  private readonly failures = new Map<Layout, number>();
+  private searches = 0;
+  /** A large layout overshoots its order, and the next orders make up for it. */
+  private overshoot = { effort: 0, cells: 0 };
+
+  constructor(layouts: readonly Layout[], seed: number, signal: AbortSignal | undefined) {
+    const random = new Random(seed);
+    const drawn = layouts.map((layout) => ({ layout, place: random.next() }));
+    this.queue = drawn.sort((a, b) => a.place - b.place).map(({ layout }) => layout);
+    this.seed = seed;
+    this.signal = signal;
+  }
+
+  /** `onWork` hears what share of the order is done. */
+  async draw(style: Style, { cells, effort }: Order, onWork: (share: number) => void): Promise<Sample[]> {
+    const samples: Sample[] = [];
+    let done = this.overshoot.effort === effort ? this.overshoot.cells : 0;
+    while (done < cells) {
+      const layout = this.queue[this.searches++ % this.queue.length];
+      const tally = await this.search(layout, style, effort, (share) => onWork((done + share * layout.area) / cells));
+      if (tally) samples.push({ layout, tally });
+      if (tally) done += layout.area;
+      onWork(done / cells);
+      await breathe();
+    }
+    this.overshoot = { effort, cells: done - cells };
+    return samples;
+  }
+
+  private async search(
+    layout: Layout,
+    style: Style,
+    effort: number,
+    onWork: (share: number) => void,
+  ): Promise<Tally | undefined> {
+    const failures = this.failures.get(layout) ?? 0;
+    try {
+      const request = buildRequest({ layout: layout.mask, style, seed: this.seed });
+      const budget = { ...request.budget, steps: Math.ceil(request.budget.steps * effort) };
+      const { mask } = await runSearch(
+        { ...request, budget, index: this.searches },
+        { signal: this.signal, onProgress: ({ fraction }) => onWork(fraction) },
+      );
+      this.failures.set(layout, Math.max(0, failures - 1));
+      return tallyMask(toGrid(mask));
+    } catch (error) {
+      if (!(error instanceof ArrowmaskError) || (error.code !== 'impossible' && error.code !== 'not-found'))
+        throw error;
+      this.failures.set(layout, failures + 1);
+      if (error.code === 'impossible' || failures + 1 >= MOST_FAILURES) this.giveUp(layout, error);
+      return undefined;
+    }
+  }
+
+  private giveUp(layout: Layout, { code, message, cells }: ArrowmaskError): void {
+    this.queue = this.queue.filter((other) => other !== layout);
+    if (this.queue.length === 0) {
+      const cause = `no example's layout can be filled under the rules learned; example ${layout.example + 1}`;
+      throw new ArrowmaskError(code, `${cause}: ${message}`, cells);
+    }
+    this.flaws.push({ example: layout.example, rule: 'layout', message: `its layout was not used: ${message}` });
+  }
+}
