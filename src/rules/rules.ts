@@ -8,7 +8,7 @@ import { THESIS_WEIGHTS, type Weights } from './weights.ts';
 /** Which clue cells may hold an arrow. */
 export type ArrowPlace = 'anywhere' | 'border' | 'never';
 
-/** A house style with every default filled in. All but the weights are hard rules. */
+/** A house style with every default filled in. All but the weights and the variety are hard rules. */
 export interface Rules {
   readonly weights: Weights;
   readonly shortestWord: number;
@@ -17,6 +17,8 @@ export interface Rules {
   /** The pairs of arrows that may share a cell, as ascending digits. */
   readonly pairs: readonly string[];
   readonly border: 'free' | 'alternating';
+  /** The default search adds a seeded charge of up to this many points, either way, to each cell being a clue cell. */
+  readonly variety: number;
 }
 
 export const THESIS_RULES: Rules = {
@@ -26,6 +28,7 @@ export const THESIS_RULES: Rules = {
   arrows: { 1: 'anywhere', 2: 'anywhere', 3: 'anywhere', 4: 'anywhere', 5: 'anywhere', 6: 'anywhere' },
   pairs: [],
   border: 'free',
+  variety: 0,
 };
 
 /** The set of arrows that the rules allow in a border cell, or in any other. */
