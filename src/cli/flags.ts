@@ -41,9 +41,10 @@ export function secondsFlag(flags: string, description: string): Option {
   });
 }
 
-/** Takes any letter case. The help lists the choices after the description. */
-export function choiceFlag(flags: string, description: string, choices: readonly string[]): Option {
-  const option = new Option(flags, `${description}: ${choices.join(', ')}`);
+/** Takes any letter case. The help lists the choices after the description, and marks the `usual` one. */
+export function choiceFlag(flags: string, description: string, choices: readonly string[], usual?: string): Option {
+  const listed = choices.map((choice) => (choice === usual ? `${choice} (default)` : choice));
+  const option = new Option(flags, `${description}: ${listed.join(', ')}`);
   return option.argParser((text) => {
     const choice = choices.find((known) => known.toLowerCase() === text.toLowerCase());
     if (choice !== undefined) return choice;

@@ -7,12 +7,12 @@ const COMMANDS = ['generate', 'score', 'improve', 'render', 'styles', 'fit', 'fi
 
 const EXAMPLES = `
 Examples:
-  arrowmask generate --size 15x15            a mask
-  arrowmask score mask.txt                   its score, and what is wrong with it
-  arrowmask puzzle --out puzzle.pdf          a puzzle to print
-  arrowmask generate --help                  the options of one command
+  arrowmask generate --size 15x15    a mask
+  arrowmask score mask.txt           its score, and what is wrong with it
+  arrowmask puzzle --out puzzle.pdf  a puzzle to print
+  arrowmask generate --help          the options of one command
 
-Exit codes: 0 done, 1 invalid or not found, 2 bad input, 3 cannot write, 130 Ctrl-C.`;
+Exit: 0 done, 1 invalid or not found, 2 bad input, 3 cannot write, 130 Ctrl-C.`;
 
 async function run(args: string[]): Promise<void> {
   const program = new Command('arrowmask')

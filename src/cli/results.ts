@@ -1,9 +1,11 @@
 import { formatMask, maskRows } from '../formats/mask-text.ts';
 import { ArrowmaskError, nameCells } from '../mask/errors.ts';
 import type { Violation } from '../mask/violations.ts';
-import type { Improvement, Progress, Result } from '../search/types.ts';
+import { drawMask, type Overlay } from '../render/terminal.ts';
+import type { Verdict } from '../search/score.ts';
+import type { Improvement, Result } from '../search/types.ts';
 import { counted, grouped, warn } from './messages.ts';
-import { showProgress } from './progress.ts';
+import { terminalLook } from './terminal.ts';
 
 export const MASK_FORMATS = ['text', 'json', 'svg', 'png'] as const;
 export type MaskFormat = (typeof MASK_FORMATS)[number];
@@ -12,6 +14,10 @@ export const EXTENSIONS: Readonly<Record<MaskFormat, string>> = { text: 'txt', j
 /** Of the JSON lines that the commands write. */
 export const JSON_VERSION = 1;
 const WARNINGS_SHOWN = 10;
+
+export const VIOLATION_MARK = '!';
+export const WARNING_MARK = '?';
+const CHANGE_MARK = '*';
 
 type AnyResult = Result & Partial<Pick<Improvement, 'changes'>> & { readonly index?: number };
 
@@ -23,6 +29,11 @@ function jsonLine(result: AnyResult): string {
   return `${JSON.stringify({ version: JSON_VERSION, ...record })}\n`;
 }
 
+export const marksOf = ({ violations, warnings }: Verdict): NonNullable<Overlay['marks']> => [
+  ...warnings.map(({ cell }) => ({ cell, mark: WARNING_MARK })),
+  ...violations.map(({ cell }) => ({ cell, mark: VIOLATION_MARK })),
+];
+
 /** Text and JSON end in one line break. */
 export async function formatResult(
   result: AnyResult,
@@ -30,8 +41,13 @@ export async function formatResult(
   isTerminal = false,
 ): Promise<string | Uint8Array> {
   if (format === 'json') return jsonLine(result);
-  if (format === 'text') return formatMask(result.mask);
-  throw new Error(`${format} ${isTerminal}`);
+  const { mask, changes = [] } = result;
+  if (format === 'text') {
+    if (!isTerminal) return formatMask(mask);
+    const marks = [...changes.map(({ cell }) => ({ cell, mark: CHANGE_MARK })), ...marksOf(result)];
+    return drawMask(mask, terminalLook(), { marks });
+  }
+  return (await import('../render/mask-svg.ts')).renderSvg(mask);
 }
 
 /** "score 9,700, valid, seed 7, 2,000,000 steps in 0.98 s" */
@@ -53,9 +69,4 @@ export function requireValid({ valid, violations, steps, seed }: Result): void {
   const cells = [...new Map(violations.map(({ cell }) => [String(cell), cell])).values()];
   const search = `no valid mask was found in ${counted(steps, 'step')} with seed ${seed}`;
   throw new ArrowmaskError('not-found', `${search}; the best one is invalid at ${nameCells(cells)}`, cells);
-}
-
-export function showSearchProgress({ fraction, score, valid, evaluations, seconds }: Progress): void {
-  const best = `score ${grouped(score)}${valid ? '' : ' (invalid)'}`;
-  showProgress(fraction, `${best}, ${counted(evaluations, 'step')}, ${seconds.toFixed(1)} s`);
 }

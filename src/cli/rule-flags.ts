@@ -2,12 +2,11 @@ import { existsSync } from 'node:fs';
 import type { Command } from 'commander';
 import { badInput } from '../mask/errors.ts';
 import { suggest } from '../rules/check.ts';
-import type { RuleOptions, Style, StyleName } from '../rules/style.ts';
+import { parseStyle, type RuleOptions, STYLE_NAMES, type Style, type StyleName } from '../rules/style.ts';
 import { THESIS_WEIGHTS } from '../rules/weights.ts';
 import { readNumber } from './flags.ts';
 import { parseInput } from './input.ts';
 
-const STYLE_NAMES: readonly StyleName[] = ['thesis', 'german', 'french'];
 const STYLE_LIMIT_MB = 1;
 
 interface Setting {
@@ -58,7 +57,7 @@ async function readStyle(given: string): Promise<Style | StyleName> {
   if (/^\w+$/.test(given) && !existsSync(given)) {
     throw badInput(`--style must be ${STYLE_NAMES.join(', ')} or a file, not "${given}"${suggest(given, STYLE_NAMES)}`);
   }
-  return parseInput(given, (bytes) => JSON.parse(new TextDecoder().decode(bytes)), STYLE_LIMIT_MB);
+  return parseInput(given, parseStyle, STYLE_LIMIT_MB);
 }
 
 /** `otherKeys` are those that --set may name besides the weights. */

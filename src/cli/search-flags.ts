@@ -3,7 +3,7 @@ import { MAX_SIDE, MIN_SIDE } from '../mask/mask.ts';
 import { thesisParametersSchema } from '../search/thesis/parameters.ts';
 import type { AlgorithmName, BudgetOptions, Effort, SearchOptions } from '../search/types.ts';
 import { checkedFlag, choiceFlag, readNumber, secondsFlag, wholeNumberFlag } from './flags.ts';
-import { readMask } from './mask-files.ts';
+import { readSearchableMask } from './mask-files.ts';
 import { addRuleFlags, gatherSettings, type RuleFlags, readRuleFlags } from './rule-flags.ts';
 
 const EFFORTS: readonly Effort[] = ['draft', 'normal', 'best'];
@@ -38,7 +38,7 @@ export function addBudgetFlags(command: Command): Command {
   const readScore = (text: string): number | undefined => (Number.isFinite(readNumber(text)) ? +text : undefined);
   return command
     .addOption(seedFlag())
-    .addOption(choiceFlag('--effort <LEVEL>', 'how hard to search (default: normal)', EFFORTS).conflicts('steps'))
+    .addOption(choiceFlag('--effort <LEVEL>', 'how hard to search', EFFORTS, 'normal').conflicts('steps'))
     .addOption(secondsFlag('--time <SECONDS>', 'search for this long'))
     .addOption(wholeNumberFlag('--steps <N>', 'search for this many steps, such as 2e6', 1))
     .addOption(checkedFlag('--target <SCORE>', 'stop early at this score or a lower one', 'a number', readScore));
@@ -57,14 +57,12 @@ export function addSearchFlags(command: Command, defaultSize = '20x20'): Command
     .addOption(command.createOption('--layout <FILE>', 'the shape of any mask file').conflicts('template'))
     .option('--template <FILE>', 'a mask in which "." is free and every other cell stays');
   addRuleFlags(command, "a weight, or a parameter of the thesis' algorithms");
-  return addBudgetFlags(command).addOption(
-    choiceFlag('--algorithm <NAME>', 'the search (default: anneal)', ALGORITHM_NAMES),
-  );
+  return addBudgetFlags(command).addOption(choiceFlag('--algorithm <NAME>', 'the search', ALGORITHM_NAMES, 'anneal'));
 }
 
 /** Reads the files that the flags name, and returns the options of `generate`. */
 export async function readSearchFlags(flags: SearchFlags): Promise<SearchOptions> {
-  const readShape = (path?: string) => (path === undefined ? undefined : readMask(path, { template: true }));
+  const readShape = (path?: string) => (path === undefined ? undefined : readSearchableMask(path, { template: true }));
   const parameterKeys = flags.set ? Object.keys(thesisParametersSchema().entries) : [];
   return {
     ...flags.size,

@@ -2,14 +2,14 @@ import { ArrowmaskError, badInput } from '../mask/errors.ts';
 import type { Mask, MaskInput } from '../mask/mask.ts';
 import { type ParseOptions, readMaskInput } from './mask-text.ts';
 
-interface JsonValue {
+export interface JsonValue {
   readonly value: unknown;
   /** What goes before a message about it. */
   readonly place: string;
 }
 
 /** One JSON value, or many objects that each start a line. Undefined for a single value that is broken. */
-function readValues(text: string): JsonValue[] | undefined {
+export function readJsonValues(text: string): JsonValue[] | undefined {
   try {
     const value: unknown = JSON.parse(text);
     if (!Array.isArray(value) || typeof value[0] !== 'object' || Array.isArray(value[0])) return [{ value, place: '' }];
@@ -39,7 +39,7 @@ function maskIn(value: unknown): unknown {
 
 /** The masks of the JSON that the commands and the API give. Undefined for any other JSON, such as ipuz. */
 export function parseJsonMasks(text: string, options: ParseOptions = {}): Mask[] | undefined {
-  const values = readValues(text);
+  const values = readJsonValues(text);
   if (values === undefined || (values.length === 1 && maskIn(values[0].value) === undefined)) return undefined;
   return values.map(({ value, place }) => {
     const { version = 1 } = Object(value);

@@ -32,6 +32,7 @@ describe('reads like the clean file', () => {
     ['empty spreadsheet rows', `;;;;;\n${joined(';')};;;;;\n`],
     ["Excel's separator line", `sep=;\n${joined(';')}`],
     ['whole rows in one column', ROWS.map((row) => `"${row}",,\n`).join('')],
+    ["a puzzle's words below", `${TEXT}\n1,2     down    AB  A clue\n2,1     across  ABCDE\n`],
     ['full-width digits', TEXT.replaceAll('0', '０')],
     ['UTF-16 bytes', Buffer.from(`\ufeff${TEXT}`, 'utf16le')],
   ])('%s', (_, input) => expect(parseMask(input)).toEqual(MASK));

@@ -1,41 +1,67 @@
-import type { Command } from 'commander';
-import { generate } from '../../batch/index.ts';
-import { addOutputFlags, chooseFormat, type OutputFlags } from '../flags.ts';
-import { stopOnInterrupt } from '../interrupt.ts';
+import { type Command, Option } from 'commander';
+import { generate } from '../../batch/generate.ts';
+import { MAX_COUNT, MAX_START, MAX_THREADS } from '../../batch/options.ts';
+import { badInput } from '../../mask/errors.ts';
+import type { SearchOptions } from '../../search/types.ts';
+import { addOutputFlags, chooseFormat, type OutputFlags, wholeNumberFlag } from '../flags.ts';
 import { say } from '../messages.ts';
 import { openOutput } from '../output.ts';
-import { showsProgress } from '../progress.ts';
-import {
-  describeResult,
-  formatResult,
-  MASK_FORMATS,
-  type MaskFormat,
-  requireValid,
-  showSearchProgress,
-  warnAbout,
-} from '../results.ts';
+import { describeResult, formatResult, MASK_FORMATS, type MaskFormat, requireValid, warnAbout } from '../results.ts';
+import { searchControl } from '../search-control.ts';
 import { addSearchFlags, readSearchFlags, type SearchFlags } from '../search-flags.ts';
 
-type Flags = SearchFlags & OutputFlags<MaskFormat>;
+const EXAMPLES = `
+A terminal shows the grid; a pipe or a file gets mask text. Ctrl-C ends the
+search with the best mask so far.
+
+Examples:
+  arrowmask generate --size 15x20 --style french
+  arrowmask generate --layout heart.txt --effort best --out heart.svg
+  arrowmask generate --template theme.txt --seed 7 --format json
+  arrowmask generate --size 13x13 --count 365 --out-dir year
+  arrowmask generate --set wordLength.3=400 --set deadEnd=800`;
+
+interface Flags extends SearchFlags, OutputFlags<MaskFormat> {
+  readonly count?: number;
+  readonly start?: number;
+  readonly threads?: number;
+  readonly outDir?: string;
+}
+
+async function generateOne(options: SearchOptions, format: MaskFormat, { out, threads }: Flags): Promise<void> {
+  const output = openOutput(out, format);
+  const control = searchControl();
+  const result = await generate({ ...options, ...control, threads });
+  const stopped = control.stopSignal?.aborted === true;
+  // An invalid mask is shown only where it is plainly marked as such or was asked for, and is never saved.
+  if (result.valid || ((out ?? '-') === '-' && (format === 'json' || stopped))) {
+    await output.write(await formatResult(result, format, output.isTerminal));
+    output.close();
+  }
+  requireValid(result);
+  warnAbout(result.warnings);
+  say((stopped ? 'stopped early: ' : '') + describeResult(result));
+}
 
 async function run(flags: Flags): Promise<void> {
+  const { count = 1, start, threads, out, outDir } = flags;
   const format = chooseFormat(flags, MASK_FORMATS);
+  if (count > 1 && outDir === undefined && (format === 'svg' || format === 'png')) {
+    throw badInput(`one ${format.toUpperCase()} file holds one mask; for more, give --out-dir DIR --format ${format}`);
+  }
   const options = await readSearchFlags(flags);
-  const output = openOutput(flags.out, format);
-  const stopSignal = stopOnInterrupt();
-  const result = await generate({
-    ...options,
-    stopSignal,
-    onProgress: showsProgress() ? showSearchProgress : undefined,
-  });
-  requireValid(result);
-  await output.write(await formatResult(result, format, output.isTerminal));
-  output.close();
-  warnAbout(result.warnings);
-  say(describeResult(result));
+  if ((flags.count ?? start ?? outDir) === undefined) return generateOne(options, format, flags);
+  throw badInput(`batches ${threads} ${out}`);
 }
 
 export function define(command: Command): void {
   command.description('make a mask, or many');
-  addOutputFlags(addSearchFlags(command), MASK_FORMATS).action(run);
+  addOutputFlags(addSearchFlags(command), MASK_FORMATS)
+    .optionsGroup('Batches:')
+    .addOption(wholeNumberFlag('--count <N>', 'make this many different masks', 1, MAX_COUNT))
+    .addOption(wholeNumberFlag('--start <I>', 'the index of the first one (default: 0)', 0, MAX_START))
+    .addOption(wholeNumberFlag('--threads <T>', 'use this many threads (default: all cores)', 1, MAX_THREADS))
+    .addOption(new Option('--out-dir <DIR>', 'write one file a mask; a second run carries on').conflicts('out'))
+    .addHelpText('after', EXAMPLES)
+    .action(run);
 }
