@@ -69,7 +69,7 @@ function drawWithLines({ width, height, cells }: Mask, drawn: readonly string[],
     ];
   const edges = range(0, width + 1);
   const labels = range(1, width + 1).map(columnLabel);
-  const lines = [ruler('', look) + paint(` ${labels.join(' ')}`, FAINT, look)];
+  const lines = [ruler('', look) + paint(` ${labels.join(' ').trimEnd()}`, FAINT, look)];
   for (let row = 0; row <= height; row++) {
     const rule = edges.map((column) => joint(row, column) + (lineAbove(row, column) ? '─' : ' ').repeat(CELL_WIDTH));
     lines.push(ruler('', look) + paint(rule.join('').trimEnd(), FAINT, look));
@@ -90,7 +90,7 @@ function drawWithoutLines({ width, height }: Mask, drawn: readonly string[], loo
     const to = Math.min(width, from + bandWidth);
     const labels = range(from + 1, to + 1).map(columnLabel);
     if (from > 0) lines.push('');
-    lines.push(ruler('', look) + paint(labels.join(''), FAINT, look));
+    lines.push(ruler('', look) + paint(labels.join('').trimEnd(), FAINT, look));
     for (let row = 0; row < height; row++) {
       lines.push(ruler(row + 1, look) + drawn.slice(row * width + from, row * width + to).join(''));
     }

@@ -51,7 +51,8 @@ async function run(flags: Flags): Promise<void> {
   }
   const options = await readSearchFlags(flags);
   if ((flags.count ?? start ?? outDir) === undefined) return generateOne(options, format, flags);
-  throw badInput(`batches ${threads} ${out}`);
+  const { runBatchCommand } = await import('../batch/run.ts');
+  await runBatchCommand({ options, count, start, threads, format, out, outDir });
 }
 
 export function define(command: Command): void {
