@@ -8,6 +8,7 @@ const BLANK = /^[\s,;"\cZ]*$/;
 const SEPARATOR_HINT = /^"?sep=.?"?[,;\s]*$/i;
 /** A puzzle as text lists its words below its mask. */
 const PUZZLE_ENTRY = /^\d+,\d+ +(across|down|solution)\b/;
+const CODE_FENCE = /^```\w*\s*$/;
 
 export interface Line {
   readonly text: string;
@@ -27,7 +28,7 @@ function filledLines(text: string): Line[] {
   let evenlySpaced = 0;
   for (let number = 1; pattern.lastIndex < text.length; number++) {
     const line = pattern.exec(text)?.[1] ?? '';
-    if (PUZZLE_ENTRY.test(line)) continue;
+    if (PUZZLE_ENTRY.test(line) || CODE_FENCE.test(line)) continue;
     if (line.length > MAX_LINE_LENGTH)
       throw badInput(`line ${number} is too long; a row has at most ${MAX_SIDE} cells`);
     if (BLANK.test(line) || (lines.length === 0 && SEPARATOR_HINT.test(line))) continue;

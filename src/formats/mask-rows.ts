@@ -3,7 +3,8 @@ import { MAX_SIDE, type Mask } from '../mask/mask.ts';
 import { explainCell, readCell } from './mask-cells.ts';
 import { type Line, tooManyRows } from './mask-lines.ts';
 
-const SEPARATORS = [',', ';', '\t'];
+/** The comma comes after the semicolon, between which it can be a decimal mark. */
+const SEPARATORS = [';', ',', '\t'];
 const CHARACTER = /\p{L}\p{M}*|./gsu;
 const WORD = /\S+/g;
 
@@ -36,7 +37,9 @@ function spreadsheetSplitter(separator: string, fields: readonly string[][]): Sp
     const row = fieldsOf(line, separator);
     const skipped = row.slice(0, margin).some(Boolean) ? 0 : margin;
     const emptyAfter = line.text.split(separator).length - row.length;
-    return { line, cells: row.slice(skipped), emptyAfter, columnOf: (cell) => skipped + cell + 1 };
+    // A column that is formatted as numbers writes arrow 1 as 1.00.
+    const cells = row.slice(skipped).map((field) => field.replace(/^(\d+)[.,]0+$/, '$1'));
+    return { line, cells, emptyAfter, columnOf: (cell) => skipped + cell + 1 };
   };
 }
 

@@ -35,6 +35,8 @@ function findMasks(input: string | Uint8Array): Line[][] {
 const readLines = (lines: readonly Line[], template: boolean): Mask =>
   buildMask(lines.map(chooseSplitter(lines)), template);
 
+const lineAfter = (lines: readonly Line[]): number => lines[lines.length - 1].number + 1;
+
 function allowsFreeCells(options: ParseOptions): boolean {
   return check(keyed({ template: v.optional(v.boolean(must('true or false')), false) }), options).template;
 }
@@ -42,7 +44,13 @@ function allowsFreeCells(options: ParseOptions): boolean {
 /** Every mask of a text or of a file's bytes. An empty line separates them. */
 export function parseMasks(input: string | Uint8Array, options: ParseOptions = {}): Mask[] {
   const template = allowsFreeCells(options);
-  return findMasks(input).map((lines) => readLines(lines, template));
+  const blocks = findMasks(input);
+  return blocks.map((lines, i) => {
+    const mask = readLines(lines, template);
+    if (blocks.length === 1 || mask.height >= MIN_SIDE) return mask;
+    const emptyLine = lineAfter(i === blocks.length - 1 ? blocks[i - 1] : lines);
+    throw badInput(`line ${emptyLine} is empty, which separates masks, but leaves one of fewer than ${MIN_SIDE} rows`);
+  });
 }
 
 /** The one mask of a text or of a file's bytes. */
@@ -51,8 +59,9 @@ export function parseMask(input: string | Uint8Array, options: ParseOptions = {}
   const [lines, next] = findMasks(input);
   const mask = readLines(lines, template);
   if (next === undefined) return mask;
-  const emptyLine = lines[lines.length - 1].number + 1;
-  throw badInput(`line ${emptyLine} is empty, which ends the mask, but more rows follow; one mask is expected here`);
+  throw badInput(
+    `line ${lineAfter(lines)} is empty, which ends the mask, but more rows follow; one mask is expected here`,
+  );
 }
 
 function checkMask({ width, height, cells }: Mask, template: boolean): Mask {

@@ -33,6 +33,8 @@ describe('reads like the clean file', () => {
     ["Excel's separator line", `sep=;\n${joined(';')}`],
     ['whole rows in one column', ROWS.map((row) => `"${row}",,\n`).join('')],
     ["a puzzle's words below", `${TEXT}\n1,2     down    AB  A clue\n2,1     across  ABCDE\n`],
+    ['numbers with decimals', joined(';', (cell) => cell.replace(/\d/, '$&,00'))],
+    ['a Markdown block', `\`\`\`text\n${TEXT}\`\`\`\n`],
     ['full-width digits', TEXT.replaceAll('0', '０')],
     ['UTF-16 bytes', Buffer.from(`\ufeff${TEXT}`, 'utf16le')],
   ])('%s', (_, input) => expect(parseMask(input)).toEqual(MASK));
@@ -97,7 +99,9 @@ describe('several masks', () => {
   });
 
   test.each([1, 2, 3])('an empty line after row %i of a single mask is named', (row) => {
-    expect(() => parseMask(ROWS.toSpliced(row, 0, '').join('\n'))).toThrow(`line ${row + 1} is empty`);
+    for (const parse of [parseMask, parseMasks]) {
+      expect(() => parse(ROWS.toSpliced(row, 0, '').join('\n'))).toThrow(`line ${row + 1} is empty`);
+    }
   });
 });
 
