@@ -12,7 +12,8 @@ export const DOWN = 1;
 
 export const MAX_SIDE = 256;
 export const MAX_AREA = MAX_SIDE * MAX_SIDE;
-export const MAX_CELLS = (MAX_SIDE + 2) * (MAX_SIDE + 4);
+/** With the margin, and with room for a SIMD store at the end. */
+export const MAX_CELLS = (MAX_SIDE + 2) * (MAX_SIDE + 4) + 16;
 
 // The bits of `surroundings`.
 export const WALL_LEFT = 1;

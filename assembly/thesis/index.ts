@@ -1,5 +1,10 @@
+export { seedRandom } from '../common/random';
+export { breedMutant, heldScore, switchMask } from './breeding';
+export { importChoices, setTypeWeights } from './choices';
 export { loadMask } from './evaluation';
 export { exchange, exportGrid, setShape } from './grid';
+export { acceptedSteps, climb, failedSteps, isClimbOver, startClimb } from './hillclimb';
 export { terms } from './ledger';
 export { exportLocalScores, faultCount, localScores, validityPart } from './local';
+export { offsets, setMutation, sizes } from './mutation';
 export { applyWeights, lengthPenalty, lengthSurcharge, weights } from './weights';

@@ -1,4 +1,4 @@
-import { BENT_BITS, MAX_SIDE, ON_BORDER, WALL_ABOVE, WALL_BELOW, WALL_LEFT, WALL_RIGHT } from './grid';
+import { BENT_BITS, height, MAX_SIDE, ON_BORDER, WALL_ABOVE, WALL_BELOW, WALL_LEFT, WALL_RIGHT, width } from './grid';
 import { Table } from './table';
 
 // Places in `weights`, in the order in which src/engine/thesis-kernel.ts writes them.
@@ -67,4 +67,10 @@ export function stylePenalty(arrows: i32): i32 {
     select<i32>(weights[DOUBLE_CELL], 0, arrows & (arrows - 1)) +
     select<i32>(weights[CLUE_CELL], 0, arrows)
   );
+}
+
+export function hasNegativePenalty(): bool {
+  for (let i = 0; i <= CLUSTER + LARGEST_LISTED_CLUSTER; i++) if (weights[i] < 0) return true;
+  for (let length = 0; length <= max(width, height); length++) if (lengthPenalty[length] < 0) return true;
+  return clusterPenalty(4, 2) < 0;
 }

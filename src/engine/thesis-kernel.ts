@@ -14,6 +14,8 @@ interface Exports {
   readonly lengthSurcharge: Table;
   readonly terms: Table;
   readonly localScores: Table;
+  readonly offsets: Table;
+  readonly sizes: Table;
   setShape(width: number, height: number): void;
   applyWeights(): void;
   loadMask(): void;
@@ -21,6 +23,18 @@ interface Exports {
   exportLocalScores(): void;
   validityPart(): number;
   faultCount(): number;
+  heldScore(): number;
+  seedRandom(seed: number): void;
+  importChoices(): number;
+  setTypeWeights(letter: number, straight: number, bent: number): void;
+  setMutation(sizeCount: number, centralized: number, guidance: number, shiftRate: number, splitRate: number): void;
+  startClimb(method: number, patience: number, failures: number, target: number): void;
+  climb(steps: number, mostWork: number): number;
+  isClimbOver(): number;
+  acceptedSteps(): number;
+  failedSteps(): number;
+  switchMask(): void;
+  breedMutant(): number;
 }
 
 export type ThesisKernel = KernelExports<Exports>;

@@ -1,5 +1,3 @@
-import type { Algorithm } from '../search.ts';
-
-export declare const hillclimb: Algorithm;
-export declare const genetic: Algorithm;
-export declare const memetic: Algorithm;
+export { genetic } from './genetic.ts';
+export { hillclimb } from './hillclimb.ts';
+export { memetic } from './memetic.ts';

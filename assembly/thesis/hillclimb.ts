@@ -1,0 +1,112 @@
+// Algorithm 3 of the thesis.
+import { isHopeless, prepareBound, sketchChange } from './bound';
+import { spoilAllScores, spoilChangedScores } from './caches';
+import {
+  applyToClusters,
+  applyToWords,
+  changeCount,
+  changedCells,
+  loadMask,
+  newCodes,
+  oldCodes,
+  undoChange,
+} from './evaluation';
+import { cellCount, exportGrid, writeCode } from './grid';
+import { checkpoint, journalLength, total } from './ledger';
+import { proposeMutation } from './mutation';
+import { recount } from './recount';
+import { spoilAllStakes, spoilChangedStakes } from './stakes';
+import { hasNegativePenalty } from './weights';
+
+/** How a mutation is judged. All three decide alike. */
+enum Method {
+  /** From the cells that it touches, unless a bound shows it to be hopeless. */
+  Bounded,
+  Incremental,
+  Full,
+}
+
+let method = Method.Bounded;
+let score: i64 = 0;
+let target: f64 = 0;
+let patience: f64 = 0;
+let failures: f64 = 0;
+let accepted: f64 = 0;
+/** Cells looked at in this slice. */
+let work = 0;
+
+function load(): void {
+  loadMask();
+  spoilAllScores();
+  score = total();
+}
+
+/** Starts from the mask in `exchange`. The climb ends at the target, or after `failuresInARow`. */
+export function startClimb(wanted: Method, failuresInARow: f64, failuresSoFar: f64, targetScore: f64): void {
+  method = wanted === Method.Bounded && hasNegativePenalty() ? Method.Incremental : wanted;
+  patience = failuresInARow;
+  target = targetScore;
+  failures = failuresSoFar;
+  accepted = 0;
+  load();
+  spoilAllStakes();
+  prepareBound();
+}
+
+function keepIfBetter(): bool {
+  applyToWords();
+  applyToClusters();
+  work += journalLength;
+  if (total() >= score) {
+    undoChange();
+    return false;
+  }
+  score = total();
+  sketchChange();
+  spoilChangedScores();
+  spoilChangedStakes();
+  checkpoint();
+  return true;
+}
+
+function keepIfRecountIsBetter(): bool {
+  work += cellCount;
+  for (let i = 0; i < changeCount; i++) writeCode(changedCells[i], newCodes[i]);
+  if (recount() >= score) {
+    for (let i = 0; i < changeCount; i++) writeCode(changedCells[i], oldCodes[i]);
+    return false;
+  }
+  exportGrid();
+  load();
+  return true;
+}
+
+function step(): bool {
+  proposeMutation();
+  if (method === Method.Bounded && isHopeless()) return false;
+  return method === Method.Full ? keepIfRecountIsBetter() : keepIfBetter();
+}
+
+export function isClimbOver(): bool {
+  return failures >= patience || <f64>score <= target;
+}
+
+/** Returns the number of steps taken. A slice also ends after `mostWork` cells, as a step may touch any number. */
+export function climb(steps: i32, mostWork: i32): i32 {
+  let taken = 0;
+  for (work = 0; taken < steps && work < mostWork && !isClimbOver(); taken++) {
+    failures++;
+    if (!step()) continue;
+    failures = 0;
+    accepted++;
+  }
+  return taken;
+}
+
+export function failedSteps(): f64 {
+  return failures;
+}
+
+export function acceptedSteps(): f64 {
+  return accepted;
+}
