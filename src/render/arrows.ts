@@ -1,11 +1,5 @@
-import { ARROW_SHAPES, type Arrow, arrowsIn } from '../mask/arrows.ts';
+import { ARROW_SHAPES, type Arrow } from '../mask/arrows.ts';
 import { CELL, round } from './drawing.ts';
-
-// From top to bottom, so that a clue lies on the side where its arrow leaves. On one side, across is above down.
-const STACKING: readonly Arrow[] = [5, 1, 3, 4, 6, 2];
-
-/** The arrows of a clue cell, that of the upper clue first. */
-export const stackArrows = (code: number): Arrow[] => STACKING.filter((arrow) => arrowsIn(code).includes(arrow));
 
 type Outline = readonly (readonly [inward: number, along: number])[];
 

@@ -1,6 +1,7 @@
 import { CUT, codeAt, FREE, type Grid, isClue, toGrid } from '../mask/grid.ts';
 import { holdsLetter, type Mask } from '../mask/mask.ts';
-import { drawArrows, stackArrows } from './arrows.ts';
+import { stackArrows } from '../mask/puzzle.ts';
+import { drawArrows } from './arrows.ts';
 import { box, CELL, circle, type Drawing, type Label, round, type Shape } from './drawing.ts';
 
 export interface GridExtras {

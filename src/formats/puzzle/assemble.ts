@@ -1,0 +1,123 @@
+import { ARROW_SHAPES, ARROWS, type Arrow } from '../../mask/arrows.ts';
+import { ArrowmaskError, badInput, nameCells } from '../../mask/errors.ts';
+import { positionOf, toGrid } from '../../mask/grid.ts';
+import { holdsLetter, MAX_SIDE, type Mask, type Position } from '../../mask/mask.ts';
+import { type Entry, indexOf, type Puzzle } from '../../mask/puzzle.ts';
+import { findWords } from '../../mask/words.ts';
+import { readCell } from '../mask-cells.ts';
+
+/** A clue as a file gives it. What it says of its word is checked against the grid. */
+export interface PlacedClue {
+  readonly clueCell: Position;
+  readonly arrow: Arrow;
+  readonly clue: string;
+  readonly cells?: readonly Position[];
+  readonly answer?: string;
+}
+
+export type Details = Omit<Puzzle, 'mask' | 'entries'>;
+
+export function faultAt(cell: Position, message: string): ArrowmaskError {
+  return new ArrowmaskError('bad-input', `${nameCells([cell])}: ${message}`, [cell]);
+}
+
+export const quote = (text: string): string => JSON.stringify(text.length > 60 ? `${text.slice(0, 59)}…` : text);
+
+export function checkSize(width: number, height: number): void {
+  if ([width, height].every((side) => Number.isInteger(side) && side >= 1 && side <= MAX_SIDE)) return;
+  throw badInput(`the grid is ${width}x${height}, but its sides must be from 1 to ${MAX_SIDE}`);
+}
+
+export const cellAt = ({ width, height, cells }: Mask, [row, column]: Position): string | undefined =>
+  row >= 0 && column >= 0 && row < height && column < width ? cells[row * width + column] : undefined;
+
+export const isLetterCell = (cell: string | undefined): boolean =>
+  cell !== undefined && (cell === '0' || holdsLetter(cell));
+
+export const sameCells = (a: readonly Position[], b: readonly Position[]): boolean =>
+  a.length === b.length && a.every(([row, column], place) => row === b[place][0] && column === b[place][1]);
+
+/** The cell of a mask for what a file gives as the solution of a letter cell. */
+export function letterCell(given: string, cell: Position): string {
+  if (given.trim() === '') return '0';
+  const letter = readCell(given.trim(), false);
+  if (letter !== undefined && holdsLetter(letter)) return letter;
+  throw faultAt(cell, `the solution ${quote(given)} is not a letter or a pair of letters`);
+}
+
+/** Where the clue cell lies if this arrow leads to a word that starts in `first`. */
+export const clueCellOf = (arrow: Arrow, [row, column]: Position): Position => [
+  row - ARROW_SHAPES[arrow].row,
+  column - ARROW_SHAPES[arrow].column,
+];
+
+export const arrowsRunning = (down: boolean): Arrow[] => ARROWS.filter((arrow) => ARROW_SHAPES[arrow].down === down);
+
+export function arrowBetween(clueCell: Position, first: Position, down: boolean): Arrow {
+  const arrow = arrowsRunning(down).find((candidate) => sameCells([clueCellOf(candidate, first)], [clueCell]));
+  if (arrow !== undefined) return arrow;
+  const word = `a word that runs ${down ? 'down' : 'across'} from ${nameCells([first])}`;
+  throw faultAt(clueCell, `none of the six arrows leads from this clue to ${word}`);
+}
+
+/** Turns the walls that hold clues into clue cells. The other walls stay cut out. */
+export function placeArrows(walled: Mask, clues: readonly PlacedClue[]): Mask {
+  if (clues.length === 0) throw badInput('the puzzle has no clues inside its grid, so it is not an arrowword');
+  const cells = [...walled.cells];
+  for (const { clueCell, arrow } of clues) {
+    const index = indexOf(walled, clueCell);
+    const digits = cells[index].replace('#', '');
+    if (digits.includes(String(arrow))) throw faultAt(clueCell, 'two clues have the same word');
+    if (digits.length === 2) throw faultAt(clueCell, 'a cell holds two clues at most');
+    cells[index] = [...digits, arrow].sort().join('');
+  }
+  return { ...walled, cells };
+}
+
+/** The solution word of a file that only numbers its cells. Numbers that are not 1, 2, 3… mean something else. */
+export function solutionFromNumbers(mask: Mask, numbers: ReadonlyMap<number, number>): Puzzle['solution'] {
+  const indices = [...numbers].sort((a, b) => a[1] - b[1]);
+  const counts = indices.every(([index, number], place) => number === place + 1 && isLetterCell(mask.cells[index]));
+  if (indices.length === 0 || !counts) return undefined;
+  const cells = indices.map(([index]) => positionOf(mask, index));
+  return { word: spell(mask, cells), cells };
+}
+
+function spell(mask: Mask, cells: readonly Position[]): string {
+  const letters = cells.map((cell) => mask.cells[indexOf(mask, cell)]);
+  return letters.every(holdsLetter) ? letters.join('') : '';
+}
+
+/** Some files give the letters only as the answers of their clues. */
+function withAnswers(mask: Mask, clues: readonly PlacedClue[]): Mask {
+  const cells = [...mask.cells];
+  for (const { answer = '', cells: word = [] } of clues) {
+    const letters = answer.normalize('NFC').match(/\p{L}/gu) ?? [];
+    if (letters.length !== word.length) continue;
+    word.forEach((cell, place) => {
+      if (cellAt(mask, cell) === '0') cells[indexOf(mask, cell)] = letterCell(letters[place], cell);
+    });
+  }
+  return { ...mask, cells };
+}
+
+/** One entry for each arrow of the mask, in reading order. */
+export function assemble(bare: Mask, clues: readonly PlacedClue[] = [], details: Details = {}): Puzzle {
+  const mask = withAnswers(bare, clues);
+  const keyOf = ({ clueCell, arrow }: Pick<PlacedClue, 'clueCell' | 'arrow'>): string => `${clueCell} ${arrow}`;
+  const clueOfWord = new Map(clues.map((clue) => [keyOf(clue), clue]));
+  const entries = findWords(toGrid(mask)).map((word): Entry => {
+    const { clue = '', cells = word.cells } = clueOfWord.get(keyOf(word)) ?? {};
+    if (!sameCells(cells, word.cells)) {
+      throw faultAt(word.clueCell, `the word of the clue ${quote(clue)} does not run straight up to the next wall`);
+    }
+    return { ...word, answer: spell(mask, word.cells), clue };
+  });
+  return { mask, entries, ...Object.fromEntries(Object.entries(details).filter(([, value]) => value)) };
+}
+
+/** ipuz and XML know an arrow only by its word. */
+export function requireWords({ entries }: Puzzle, format: string): void {
+  const empty = entries.find(({ cells }) => cells.length === 0);
+  if (empty) throw faultAt(empty.clueCell, `arrow ${empty.arrow} points at no letter, which ${format} cannot hold`);
+}

@@ -1,0 +1,125 @@
+// Writers of ipuz disagree on where counting starts, and on whether `location` is the clue cell or the first letter.
+import { isBent } from '../../mask/arrows.ts';
+import { badInput, nameCells } from '../../mask/errors.ts';
+import type { Mask, Position } from '../../mask/mask.ts';
+import { indexOf } from '../../mask/puzzle.ts';
+import {
+  arrowBetween,
+  arrowsRunning,
+  cellAt,
+  clueCellOf,
+  faultAt,
+  isLetterCell,
+  type PlacedClue,
+  quote,
+  sameCells,
+} from './assemble.ts';
+
+export interface IpuzClue {
+  readonly clue: string;
+  readonly answer: string;
+  readonly location?: Position;
+  readonly cells: readonly Position[];
+  /** "across" or "down", if the name of its list says so. */
+  readonly listedAs?: string;
+}
+
+type Place = Pick<PlacedClue, 'clueCell' | 'arrow'>;
+
+const shift = ([row, column]: Position, origin: number): Position => [row - origin, column - origin];
+
+/** Whether the file counts from 0 or from 1. */
+function findOrigin(
+  clues: readonly IpuzClue[],
+  fits: (clue: IpuzClue, origin: number) => boolean,
+  fault: string,
+): number {
+  const misfits = [0, 1].map((origin) => clues.filter((clue) => !fits(clue, origin)));
+  const origin = misfits[1].length < misfits[0].length ? 1 : 0;
+  const [misfit] = misfits[origin];
+  if (misfit) throw badInput(`the clue ${quote(misfit.clue)} ${fault}`);
+  return origin;
+}
+
+function endsAtWall(walled: Mask, cells: readonly Position[]): boolean {
+  if (cells.length < 2) return cells.length === 1;
+  const [[row, column], [lastRow, lastColumn]] = cells.slice(-2);
+  return !isLetterCell(cellAt(walled, [2 * lastRow - row, 2 * lastColumn - column]));
+}
+
+/** A word of one letter shows no direction. */
+function runsDown({ cells, listedAs, location }: IpuzClue): boolean {
+  if (cells.length > 1) return cells[0][1] === cells[1][1];
+  if (listedAs !== undefined) return listedAs === 'down';
+  return location !== undefined && (location[0] < cells[0][0] || location[1] > cells[0][1]);
+}
+
+/**
+ * Finds the clue cells that the file leaves out. The block before a word holds its clue. Any other word takes the one
+ * block beside its start that has room, or the one that would else stay empty.
+ */
+function inferPlaces(
+  walled: Mask,
+  known: (Place | undefined)[],
+  choices: readonly Place[][],
+  clues: readonly IpuzClue[],
+) {
+  const load = new Uint8Array(walled.cells.length);
+  const loadOf = ({ clueCell }: Place): number => load[indexOf(walled, clueCell)];
+  const places = known.map((place, i) => place ?? choices[i].find(({ arrow }) => !isBent(arrow)));
+  for (const place of places) if (place) load[indexOf(walled, place.clueCell)]++;
+  for (let progress = true; progress; ) {
+    progress = false;
+    places.forEach((place, i) => {
+      if (place) return;
+      const only = [2, 1]
+        .map((limit) => choices[i].filter((choice) => loadOf(choice) < limit))
+        .find((open) => open.length === 1);
+      if (!only) return;
+      places[i] = only[0];
+      load[indexOf(walled, only[0].clueCell)]++;
+      progress = true;
+    });
+  }
+  return places.map((place, i): Place => {
+    const doubtful = !known[i] && choices[i].some((choice) => loadOf(choice) === 0);
+    if (place && !doubtful) return place;
+    const { cells, clue } = clues[i];
+    const blocks = choices[i].map(({ clueCell }) => nameCells([clueCell])).join(' or ');
+    const cause = blocks ? `could stand in ${blocks}; give its "location"` : 'has no block beside its first letter';
+    throw faultAt(cells[0], `the clue ${quote(clue)} ${cause}`);
+  });
+}
+
+export function placeIpuzClues(walled: Mask, blocks: ReadonlySet<number>, given: readonly IpuzClue[]): PlacedClue[] {
+  const isBlock = (cell: Position): boolean => cellAt(walled, cell) === '#' && blocks.has(indexOf(walled, cell));
+  const cellsFrom = ({ cells }: IpuzClue, origin: number): Position[] => cells.map((cell) => shift(cell, origin));
+  const isWord = (cells: Position[]): boolean =>
+    cells.every((cell) => isLetterCell(cellAt(walled, cell))) && endsAtWall(walled, cells);
+  const cellOrigin = findOrigin(
+    given,
+    (clue, origin) => isWord(cellsFrom(clue, origin)),
+    'needs "cells" that are letter cells up to the next wall, as [column, row]',
+  );
+  const counted = given.map((clue) => ({ ...clue, cells: cellsFrom(clue, cellOrigin) }));
+  const touchesWord = ({ location, cells }: IpuzClue, origin: number): boolean => {
+    if (!location) return true;
+    const [row, column] = shift(location, origin);
+    const distance = Math.abs(row - cells[0][0]) + Math.abs(column - cells[0][1]);
+    return distance === 0 || (distance === 1 && isBlock([row, column]));
+  };
+  const origin = findOrigin(counted, touchesWord, 'has a "location" that is no block beside its first letter');
+  const clues = counted.map((clue) => ({ ...clue, location: clue.location && shift(clue.location, origin) }));
+
+  const known = clues.map((clue): Place | undefined => {
+    const { location, cells } = clue;
+    if (!location || sameCells([location], [cells[0]])) return undefined;
+    return { clueCell: location, arrow: arrowBetween(location, cells[0], runsDown(clue)) };
+  });
+  const choices = clues.map((clue) =>
+    arrowsRunning(runsDown(clue))
+      .map((arrow): Place => ({ arrow, clueCell: clueCellOf(arrow, clue.cells[0]) }))
+      .filter(({ clueCell }) => isBlock(clueCell)),
+  );
+  return inferPlaces(walled, known, choices, clues).map((place, i) => ({ ...clues[i], ...place }));
+}
