@@ -1,5 +1,6 @@
 import { ArrowmaskError, badInput } from '../mask/errors.ts';
 import type { Puzzle } from '../mask/puzzle.ts';
+import { readJsonValues } from './mask-json.ts';
 import { readIpuz } from './puzzle/ipuz-read.ts';
 import { readPuzzleInput } from './puzzle/json.ts';
 import { readXml } from './puzzle/xml-read.ts';
@@ -19,21 +20,6 @@ function brokenJson(text: string): ArrowmaskError {
   const lines = text.slice(0, Number(position)).split(/\r\n?|\n/);
   const place = position ? `line ${lines.length}, column ${lines[lines.length - 1].length + 1}: ` : '';
   return badInput(`${place}the JSON is broken or cut short`);
-}
-
-function readValues(text: string): { value: unknown; place: string }[] | undefined {
-  try {
-    return [JSON.parse(text)].flat().map((value) => ({ value, place: '' }));
-  } catch {
-    try {
-      return text
-        .trim()
-        .split('\n')
-        .map((line, i) => ({ value: JSON.parse(line), place: `line ${i + 1}: ` }));
-    } catch {
-      return undefined;
-    }
-  }
 }
 
 function readJson(value: unknown): Puzzle {
@@ -56,7 +42,7 @@ export function parsePuzzles(input: string | Uint8Array): Puzzle[] {
   if (!/^\s*[{[]/.test(json)) {
     throw badInput(trimmed ? 'this is not puzzle JSON, ipuz or Crossword Compiler XML' : 'the puzzle file is empty');
   }
-  const values = readValues(json);
+  const values = readJsonValues(json);
   if (values === undefined) throw brokenJson(json);
   return values.map(({ value, place }) => {
     try {
