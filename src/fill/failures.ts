@@ -1,0 +1,71 @@
+// Why a board has no fill, in words.
+import { ArrowmaskError, nameCells } from '../mask/errors.ts';
+import type { Position } from '../mask/mask.ts';
+import type { Board, Slot } from './board.ts';
+import type { Lexicon } from './lexicon.ts';
+import type { Attempt, Solver } from './solver.ts';
+
+function nameSlot({ place: { cells, direction } }: Slot): string {
+  return `the word of ${cells.length} letters ${direction} from ${nameCells([cells[0]])}`;
+}
+
+const impossible = (reason: string, cells: readonly Position[]): ArrowmaskError =>
+  new ArrowmaskError('impossible', `impossible: ${reason}`, cells);
+
+/** The slots of the first length of which the list has too few words. */
+export function findShortage(board: Board, lexicon: Lexicon): Slot[] | undefined {
+  const byLength: Slot[][] = [];
+  for (const slot of board.open) {
+    byLength[slot.cells.length] ??= [];
+    byLength[slot.cells.length].push(slot);
+  }
+  return byLength.find((slots, length) => slots && slots.length > lexicon.countOf(length));
+}
+
+export function shortageError(slots: readonly Slot[], lexicon: Lexicon): ArrowmaskError {
+  const { length } = slots[0].cells;
+  const count = lexicon.countOf(length);
+  const has = count === 0 ? 'no word' : `only ${count} ${count === 1 ? 'word' : 'words'}`;
+  const where = `${slots.length === 1 ? '' : 'the first '}${slots[0].place.direction} from`;
+  const needs = `the mask needs ${slots.length}, ${where} ${nameCells([slots[0].place.cells[0]])}`;
+  const cells = slots.flatMap(({ place }) => place.cells);
+  return impossible(`the list has ${has} of ${length} letters, and ${needs}`, cells);
+}
+
+export function refuseRepeatedWords({ slots }: Board): void {
+  const seen = new Map<string, Slot>();
+  for (const slot of slots) {
+    if (!slot.given) continue;
+    const answer = slot.given.join('');
+    const first = seen.get(answer);
+    if (first) {
+      const starts = nameCells([first.place.cells[0], slot.place.cells[0]]);
+      throw impossible(`${answer} is in the mask twice, from ${starts}`, [...first.place.cells, ...slot.place.cells]);
+    }
+    seen.set(answer, slot);
+  }
+}
+
+/** The slot and those that cross it, as "rows 2 to 7, columns 1 to 9". */
+export function describeRegion(board: Board, centre: Slot): { text: string; cells: Position[] } {
+  const places = board.around([centre], 1).flatMap(({ place }) => place.cells);
+  const cells = [...new Map(places.map((cell) => [String(cell), cell])).values()];
+  const span = (noun: string, axis: number): string => {
+    const [first, last] = [Math.min, Math.max].map((end) => end(...cells.map((cell) => cell[axis] + 1)));
+    return first === last ? `${noun} ${first}` : `${noun}s ${first} to ${last}`;
+  };
+  return { text: `${span('row', 0)}, ${span('column', 1)}, around ${nameSlot(centre)}`, cells };
+}
+
+export function attemptError(solver: Solver, board: Board, { status, atFault, steps }: Attempt): ArrowmaskError {
+  if (status === 'impossible') {
+    const pattern = atFault.cells.map((cell) => board.plan.letters.get(cell) ?? '.').join('');
+    const slot = nameSlot(atFault) + (/[^.]/.test(pattern) ? ` (${pattern})` : '');
+    const reason =
+      steps === 0 ? `nothing in the list fits ${slot} and its crossings` : `every fill fails, most often at ${slot}`;
+    return impossible(reason, atFault.place.cells);
+  }
+  const { text, cells } = describeRegion(board, atFault);
+  const limit = status === 'running' ? `${solver.limits.seconds} s` : `${solver.steps} steps`;
+  return new ArrowmaskError('not-found', `out of time after ${limit}: the hardest region is ${text}`, cells);
+}

@@ -1,0 +1,144 @@
+import { ArrowmaskError } from '../../mask/errors.ts';
+import { ANY_CLUE, FREE, type Grid, isClue, positionOf, toGrid } from '../../mask/grid.ts';
+import { ALGORITHMS } from '../../search/algorithms.ts';
+import { Random } from '../../search/random.ts';
+import { runSearch } from '../../search/run.ts';
+import type { Control, Result, SearchRequest } from '../../search/types.ts';
+import { assemble } from '../assemble.ts';
+import { Board, planOf } from '../board.ts';
+import { describeRegion, findShortage, refuseRepeatedWords, shortageError } from '../failures.ts';
+import { DEFAULT_SECONDS, fillAsItIs, refuseInvalid } from '../fill.ts';
+import { polish } from '../polish.ts';
+import { Solver } from '../solver.ts';
+import type { MadePuzzle, PuzzleOptions } from '../types.ts';
+import type { Order } from './order.ts';
+import { placeSolution } from './solution.ts';
+import { answerOf, placeTheme } from './theme.ts';
+import { Workshop } from './workshop.ts';
+
+/** In bits a word. With less room than this, a mask is seldom filled. */
+const ROOM_WANTED = 1.5;
+const PRICES = [0, 10, 20, 30, 45, 60, 80, 110, 150];
+/** The share of the effort `normal` for the masks that try out a price. */
+const PROBE_EFFORT = 0.01;
+const MOST_REDOS = 24;
+/** Of a time limit. The fill has the rest. */
+const MASK_SHARE = 0.5;
+/** A small layout may have no other mask to give. A new fill still makes a new puzzle. */
+const TRIES_FOR_A_NEW_MASK = 10;
+
+export type MaskSearch = (request: SearchRequest, control: Control) => Promise<Result>;
+
+const patternOf = ({ codes }: Grid): string => Array.from(codes, (code) => +isClue(code)).join('');
+
+/** Makes the puzzles of one batch in order, each of which knows what the earlier ones used. */
+export class Series {
+  private readonly order: Order;
+  private readonly options: PuzzleOptions;
+  private readonly searchMask: MaskSearch;
+  private readonly patterns = new Set<string>();
+  private readonly themeUses = new Map<string, number>();
+  private readonly isMaskGiven: boolean;
+  private price: number | undefined;
+  private searches = 0;
+
+  constructor(order: Order, options: PuzzleOptions, searchMask: MaskSearch) {
+    this.order = order;
+    this.options = options;
+    this.searchMask = searchMask;
+    this.isMaskGiven = !order.request.problem.template.codes.some((code) => code === FREE || code === ANY_CLUE);
+  }
+
+  private requestAt(price: number): SearchRequest {
+    const { request, rules } = this.order;
+    return { ...request, problem: { ...request.problem, rules: rules.at(price) } };
+  }
+
+  /** The lowest price of room at which quick masks have enough of it. A large list needs none. */
+  private async findPrice(solver: Solver): Promise<number> {
+    const { length } = this.order.request.problem.template.codes;
+    const steps = Math.ceil(length * ALGORITHMS.anneal.stepsPerCell * PROBE_EFFORT);
+    for (const price of PRICES) {
+      const budget = { steps, seconds: Infinity, target: -Infinity };
+      const { mask } = await runSearch({ ...this.requestAt(price), algorithm: 'anneal', budget }, solver.limits);
+      if (this.order.rules.roomOf(toGrid(mask)) >= ROOM_WANTED || solver.spent) return price;
+    }
+    return PRICES[PRICES.length - 1];
+  }
+
+  private async findMask(solver: Solver, price: number, index: number): Promise<Grid> {
+    const { signal, onProgress } = this.options;
+    const request = this.requestAt(price);
+    for (let tries = 1; ; tries++) {
+      const seconds = (request.budget.seconds - solver.seconds) * MASK_SHARE;
+      const { mask } = await this.searchMask(
+        { ...request, index: this.searches++, budget: { ...request.budget, seconds } },
+        { signal, onProgress: onProgress && (({ fraction }) => onProgress({ index, stage: 'mask', fraction })) },
+      );
+      const grid = toGrid(mask);
+      refuseInvalid(grid);
+      if (!this.patterns.has(patternOf(grid)) || tries === TRIES_FOR_A_NEW_MASK) return grid;
+    }
+  }
+
+  private async fillNewMask(solver: Solver, index: number): Promise<{ board: Board; workshop: Workshop }> {
+    const { request, rules, templateLetters, lexicon } = this.order;
+    if (this.isMaskGiven) {
+      refuseInvalid(request.problem.template);
+      const board = new Board(planOf(request.problem.template, templateLetters));
+      await fillAsItIs(solver, board);
+      return { board, workshop: new Workshop(solver, request, rules, 0) };
+    }
+    this.price ??= await this.findPrice(solver);
+    const plan = planOf(await this.findMask(solver, this.price, index), templateLetters);
+    this.patterns.add(patternOf(plan.grid));
+    const workshop = new Workshop(solver, request, rules, this.price);
+    const { board, atFault } = await workshop.complete(plan, MOST_REDOS);
+    refuseRepeatedWords(board);
+    if (!atFault) return { board, workshop };
+    const shortage = findShortage(board, lexicon);
+    if (shortage && !solver.spent) throw shortageError(shortage, lexicon);
+    const { text, cells } = describeRegion(board, atFault);
+    const cause = solver.spent
+      ? `out of time after ${solver.limits.seconds} s`
+      : 'no mask was found that the list can fill';
+    throw new ArrowmaskError('not-found', `${cause}: the hardest region is ${text}`, cells);
+  }
+
+  private remember(board: Board): void {
+    this.patterns.add(patternOf(board.plan.grid));
+    for (const { cells, word } of board.open) this.order.lexicon.countUse(cells.length, word);
+    for (const answer of [...board.plan.themeWords.values()].map(answerOf)) {
+      this.themeUses.set(answer, (this.themeUses.get(answer) ?? 0) + 1);
+    }
+  }
+
+  async make(index: number): Promise<MadePuzzle> {
+    const { request, lexicon, theme, solution } = this.order;
+    const { signal, onProgress, title } = this.options;
+    const seconds = this.options.seconds ?? (this.isMaskGiven ? DEFAULT_SECONDS : Infinity);
+    const onPause = (): void => onProgress?.({ index, stage: 'fill', fraction: Math.min(1, solver.seconds / seconds) });
+    // The mask search draws from the streams that count up from 0.
+    const solver = new Solver(lexicon, new Random(request.seed, ~index), { steps: Infinity, seconds, signal, onPause });
+    try {
+      const { board: filled, workshop } = await this.fillNewMask(solver, index);
+      const themed = await placeTheme(workshop, filled, theme, (word) => this.themeUses.get(answerOf(word)) ?? 0);
+      const { board, cells } = await placeSolution(solver, themed, solution ?? []);
+      await polish(solver, board);
+      this.remember(board);
+      const puzzle = assemble(solver, board);
+      const answers = new Set(puzzle.entries.map(({ answer }) => answer));
+      const numbered = cells.map((cell) => positionOf(board.plan.grid, cell));
+      return {
+        ...puzzle,
+        ...(title !== undefined && { title }),
+        ...(solution && { solution: { word: solution.join(''), cells: numbered } }),
+        seed: request.seed,
+        index,
+        themeLeftOut: theme.map(answerOf).filter((answer) => !answers.has(answer)),
+      };
+    } finally {
+      solver.close();
+    }
+  }
+}

@@ -1,0 +1,145 @@
+// Fills a board, and redoes the mask where it will not fill.
+import { ArrowmaskError } from '../../mask/errors.ts';
+import { ANY_CLUE, FREE, type Grid, LETTER, positionOf, toGrid } from '../../mask/grid.ts';
+import { ALGORITHMS } from '../../search/algorithms.ts';
+import { runSearch } from '../../search/run.ts';
+import { judge } from '../../search/score.ts';
+import type { SearchRequest } from '../../search/types.ts';
+import { Board, type Plan, type Slot } from '../board.ts';
+import { findShortage } from '../failures.ts';
+import type { Solver } from '../solver.ts';
+import type { ListRules } from './rules-for-list.ts';
+
+/** The fill is given up after this many steps and one more for each slot. Most fills need about one a slot. */
+const FILL_STEPS = 1000;
+/** The share of the effort `normal` that a redone cell gets. */
+const REDO_EFFORT = 0.1;
+/** Cells to free on each side of a slot. A clue cell that stays keeps its arrow, so fewer leave the search no play. */
+const FIRST_MARGIN = 2;
+const REDOS_PER_MARGIN = 3;
+/** Added to the price of room each time that a region is redone. */
+const PRICE_STEP = 8;
+
+/** Where the work on a board stopped. */
+export interface Outcome {
+  readonly board: Board;
+  /** Absent where the board is filled. */
+  readonly atFault?: Slot;
+}
+
+export interface Redo {
+  readonly cells: readonly number[];
+  readonly margin: number;
+  readonly price: number;
+  /** Codes that cells must take. */
+  readonly demands?: ReadonlyMap<number, number>;
+}
+
+/** The cells just before and just after a word, as far as they are in the grid. */
+export function endsOf(grid: Grid, cells: readonly number[]): number[] {
+  const step = cells[1] - cells[0];
+  const [before, after] = [cells[0] - step, cells[cells.length - 1] + step];
+  const inRow = (cell: number): boolean => positionOf(grid, cell)[0] === positionOf(grid, cells[0])[0];
+  return [before, after].filter((cell) => cell >= 0 && cell < grid.codes.length && (step > 1 || inRow(cell)));
+}
+
+function boxAround(grid: Grid, cells: readonly number[], margin: number): number[] {
+  const [top, left] = positionOf(grid, cells[0]);
+  const [bottom, right] = positionOf(grid, cells[cells.length - 1]);
+  const box: number[] = [];
+  for (let row = Math.max(0, top - margin); row <= Math.min(grid.height - 1, bottom + margin); row++) {
+    for (let column = Math.max(0, left - margin); column <= Math.min(grid.width - 1, right + margin); column++) {
+      box.push(row * grid.width + column);
+    }
+  }
+  return box;
+}
+
+export class Workshop {
+  readonly solver: Solver;
+  /** That of the first mask. What its template fixes stays in every later one. */
+  readonly request: SearchRequest;
+  /** The price of room in the first mask. */
+  readonly price: number;
+  private readonly rules: ListRules;
+
+  constructor(solver: Solver, request: SearchRequest, rules: ListRules, price: number) {
+    this.solver = solver;
+    this.request = request;
+    this.rules = rules;
+    this.price = price;
+  }
+
+  /** What each cell must be in any mask for this board: the template's demands, and those of its letters. */
+  constraintsOf({ plan, slots }: Board): Uint8Array {
+    const codes = this.request.problem.template.codes.slice();
+    for (const cell of plan.letters.keys()) codes[cell] = LETTER;
+    for (const { cells } of slots.filter(({ key }) => plan.themeWords.has(key))) {
+      for (const end of endsOf(plan.grid, cells)) if (codes[end] === FREE) codes[end] = ANY_CLUE;
+    }
+    return codes;
+  }
+
+  /** The board's mask with one region searched anew, or nothing if that region has no usable mask. */
+  async redo(board: Board, { cells, margin, price, demands }: Redo): Promise<Grid | undefined> {
+    const { grid } = board.plan;
+    const { signal, seconds } = this.solver.limits;
+    const constraints = this.constraintsOf(board);
+    const codes = grid.codes.slice();
+    const region = boxAround(grid, cells, margin);
+    for (const cell of region) codes[cell] = demands?.get(cell) ?? constraints[cell];
+    const steps = Math.ceil(region.length * ALGORITHMS.anneal.stepsPerCell * REDO_EFFORT);
+    const request: SearchRequest = {
+      ...this.request,
+      problem: { template: { ...grid, codes }, rules: this.rules.at(price) },
+      algorithm: 'anneal',
+      seed: this.solver.random.next(),
+      budget: { steps, seconds: seconds - this.solver.seconds, target: -Infinity },
+    };
+    try {
+      const { mask, valid, warnings } = await runSearch(request, { signal });
+      const isAsUsable = warnings.length <= judge(grid, request.problem.rules).warnings.length;
+      return valid && isAsUsable ? toGrid(mask) : undefined;
+    } catch (error) {
+      if (error instanceof ArrowmaskError && (error.code === 'impossible' || error.code === 'not-found')) return;
+      throw error;
+    }
+  }
+
+  private async fillOnce(board: Board, steps: number): Promise<Slot | undefined> {
+    const shortage = findShortage(board, this.solver.lexicon);
+    if (shortage) return shortage[this.solver.random.below(shortage.length)];
+    const { status, atFault } = await this.solver.fill(board, steps + board.slots.length);
+    return status === 'filled' ? undefined : atFault;
+  }
+
+  /** A clue cell in the slot, where one is allowed: the search would otherwise find the same region again. */
+  private splitOf(board: Board, { cells }: Slot): Map<number, number> {
+    const constraints = this.constraintsOf(board);
+    const free = cells.filter((cell) => constraints[cell] === FREE);
+    return new Map(free.length > 0 ? [[free[this.solver.random.below(free.length)], ANY_CLUE]] : []);
+  }
+
+  /** Gives up once one place was redone `mostRedos` times in vain. */
+  async complete(plan: Plan, mostRedos: number, earlier?: Board): Promise<Outcome> {
+    const redos = new Uint16Array(plan.grid.codes.length);
+    let board = new Board(plan, earlier);
+    let atFault = await this.fillOnce(board, FILL_STEPS);
+    while (atFault) {
+      const { cells } = atFault;
+      const times = Math.max(...cells.map((cell) => redos[cell]));
+      if (times >= mostRedos || this.solver.spent) break;
+      for (const cell of boxAround(plan.grid, cells, 1)) redos[cell] = Math.max(redos[cell], times + 1);
+      const grid = await this.redo(board, {
+        cells,
+        margin: FIRST_MARGIN + Math.floor(times / REDOS_PER_MARGIN),
+        price: this.price + PRICE_STEP * (times + 1),
+        demands: times % 2 === 0 ? this.splitOf(board, atFault) : undefined,
+      });
+      if (!grid) continue;
+      board = new Board({ ...plan, grid }, board);
+      atFault = await this.fillOnce(board, FILL_STEPS);
+    }
+    return { board, atFault };
+  }
+}
