@@ -4,7 +4,7 @@ import { Crossing, NO_WORD, Slot, slotAt, slotCount } from './slots';
 
 const LONGEST_SLOT = 256;
 /** Rating every candidate would put the same easy words into every puzzle. */
-const SAMPLE = 128;
+const SAMPLE = 256;
 /** The most that chance adds to a word's rating, in bits. */
 const NOISE: f32 = 2;
 /** In bits, for the root of a word's tier. */

@@ -15,9 +15,9 @@ enum Status {
 }
 
 /** Dead ends before a restart. It grows without bound while the search is stuck, so the search is complete. */
-const FIRST_PATIENCE: f64 = 20;
+const FIRST_PATIENCE: f64 = 50;
 const PATIENCE_GROWTH: f64 = 1.1;
-const FIRST_RADIUS = 2;
+const FIRST_RADIUS = 3;
 const STALLS_PER_RADIUS = 3;
 /** From here on a restart undoes everything: only so can the search prove that there is no fill. */
 const STALLS_BEFORE_ROOT = 6;

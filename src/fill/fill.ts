@@ -61,7 +61,7 @@ export async function fillAsItIs(solver: Solver, board: Board): Promise<void> {
  */
 export async function fill(mask: MaskInput, options: FillOptions = {}): Promise<FilledPuzzle> {
   checkOptions(options);
-  const { seed = freshSeed(), steps = Infinity, signal, title, onProgress } = options;
+  const { seed = freshSeed(), steps = Infinity, signal, onProgress } = options;
   const seconds = options.seconds ?? (steps === Infinity ? DEFAULT_SECONDS : Infinity);
   const given = readMaskInput(mask);
   const grid = toGrid(given);
@@ -78,7 +78,7 @@ export async function fill(mask: MaskInput, options: FillOptions = {}): Promise<
   try {
     await fillAsItIs(solver, board);
     await polish(solver, board);
-    return { ...assemble(solver, board), ...(title !== undefined && { title }), seed };
+    return { ...assemble(solver, board), seed };
   } finally {
     solver.close();
   }

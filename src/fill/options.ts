@@ -20,7 +20,6 @@ export const wordListOption = () =>
 export const wordOptions = () => ({
   words: wordListOption(),
   minScore: minScoreOption,
-  title: v.optional(v.string(must('a string'))),
 });
 
 export async function openLexicon({ words, minScore }: Pick<FillOptions, 'words' | 'minScore'>): Promise<Lexicon> {

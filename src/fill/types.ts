@@ -16,7 +16,6 @@ interface WordOptions {
   readonly words?: WordList;
   /** Words with a lower score are not used. */
   readonly minScore?: number;
-  readonly title?: string;
   readonly onProgress?: (progress: PuzzleProgress) => void;
 }
 

@@ -115,7 +115,7 @@ export class Series {
 
   async make(index: number): Promise<MadePuzzle> {
     const { request, lexicon, theme, solution } = this.order;
-    const { signal, onProgress, title } = this.options;
+    const { signal, onProgress } = this.options;
     const seconds = this.options.seconds ?? (this.isMaskGiven ? DEFAULT_SECONDS : Infinity);
     const onPause = (): void => onProgress?.({ index, stage: 'fill', fraction: Math.min(1, solver.seconds / seconds) });
     // The mask search draws from the streams that count up from 0.
@@ -131,7 +131,6 @@ export class Series {
       const numbered = cells.map((cell) => positionOf(board.plan.grid, cell));
       return {
         ...puzzle,
-        ...(title !== undefined && { title }),
         ...(solution && { solution: { word: solution.join(''), cells: numbered } }),
         seed: request.seed,
         index,
