@@ -1,12 +1,14 @@
 import * as v from 'valibot';
-import { readMaskInput } from '../formats/mask-text.ts';
+import { checkSearchable, readMaskInput } from '../formats/mask-text.ts';
 import { badInput } from '../mask/errors.ts';
 import { CUT, FREE, type Grid, toGrid } from '../mask/grid.ts';
 import { holdsLetter, MAX_SIDE, MIN_SIDE } from '../mask/mask.ts';
 import { abortSignal, callback, check, keyed, must, oneOf, wholeNumber } from '../rules/check.ts';
 import { resolveRules } from '../rules/style.ts';
 import { ALGORITHMS } from './algorithms.ts';
+import { checkFeasible } from './feasibility.ts';
 import { freshSeed } from './random.ts';
+import { completeTemplate } from './template.ts';
 import { thesisParametersSchema } from './thesis/parameters.ts';
 import type { BudgetOptions, Effort, SearchOptions, SearchRequest } from './types.ts';
 
@@ -52,7 +54,7 @@ function readShape({ width, height, layout, template }: SearchOptions): { grid: 
     const size = { width: width ?? height ?? DEFAULT_SIDE, height: height ?? width ?? DEFAULT_SIDE };
     return { grid: { ...size, codes: new Uint8Array(size.width * size.height).fill(FREE) } };
   }
-  const mask = readMaskInput(given, { template: true });
+  const mask = checkSearchable(readMaskInput(given, { template: true }));
   const grid = toGrid(mask);
   if (layout !== undefined) return { grid: { ...grid, codes: grid.codes.map((code) => (code === CUT ? CUT : FREE)) } };
   return { grid, letters: mask.cells.some(holdsLetter) ? mask.cells : undefined };
@@ -73,8 +75,15 @@ export function buildRequest(options: SearchOptions): SearchRequest {
   const { grid, letters } = readShape(options);
   const algorithm = options.algorithm ?? 'anneal';
   const area = grid.codes.filter((code) => code !== CUT).length;
+  if (area === 0) throw badInput('the layout has no cells: all are cut out');
+  if (algorithm === 'anneal' && Object.keys(options.parameters ?? {}).length > 0) {
+    throw badInput('the parameters belong to hillclimb, genetic and memetic; anneal has none');
+  }
+  const rules = resolveRules(options);
+  const problem = { template: completeTemplate(grid, rules, (options.style ?? 'thesis') !== 'thesis'), rules };
+  checkFeasible(problem);
   return {
-    problem: { template: grid, rules: resolveRules(options) },
+    problem,
     letters,
     algorithm,
     parameters: options.parameters ?? {},

@@ -1,6 +1,7 @@
-import { ArrowmaskError } from '../mask/errors.ts';
+import { ArrowmaskError, nameCells } from '../mask/errors.ts';
 import { toMask } from '../mask/grid.ts';
 import { ALGORITHMS } from './algorithms.ts';
+import { isFatalBreach } from './faults.ts';
 import { judge } from './score.ts';
 import { Search } from './search.ts';
 import type { Result, SearchControl, SearchRequest } from './types.ts';
@@ -15,6 +16,19 @@ export async function runSearch(request: SearchRequest, control: SearchControl =
   search.report();
   const grid = { ...request.problem.template, codes: search.best.codes };
   const verdict = judge(grid, request.problem.rules);
+  const breaches = verdict.warnings.filter((warning) => isFatalBreach(request.problem, warning));
+  // The thesis' algorithms may end on an invalid mask, which people who compare algorithms want to see.
+  const faults = request.algorithm === 'anneal' || verdict.valid ? [...verdict.violations, ...breaches] : [];
+  if (faults.length > 0) {
+    const cells = [...new Map(faults.map(({ cell }) => [String(cell), cell])).values()];
+    const wanted = verdict.valid ? 'mask that keeps the rules of the style' : 'valid mask';
+    const resisting = `${nameCells(cells)} (at the first, ${faults[0].message})`;
+    throw new ArrowmaskError(
+      'not-found',
+      `no ${wanted} was found within the budget; these cells resist: ${resisting}`,
+      cells,
+    );
+  }
   return {
     mask: toMask(grid, request.letters),
     ...verdict,

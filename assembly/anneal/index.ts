@@ -1,0 +1,18 @@
+export {
+  accepted,
+  acceptedUphill,
+  advance,
+  bestPenalty,
+  bestUnmatched,
+  finishWithin,
+  knobs,
+  schedule,
+  start,
+  steps,
+} from './anneal';
+export { writeBest } from './best';
+export { biasIn, codesIn, flagsIn, setLayout } from './layout';
+export { unmatched } from './matching';
+export { stats } from './move';
+export { addShape, clearShapes } from './shapes';
+export { clusterWeights, fitsOneCell, runBreaches, runWeights, setSurcharges, setWeights } from './weights';

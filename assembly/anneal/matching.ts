@@ -1,0 +1,238 @@
+// Gives each run of letters a clue cell. Node x is a cell, RUNS + ACROSS + x the run across from x, and so on.
+import { allowedArrows, fillPlane, PINNED } from './layout';
+import { freshMarks, marks } from './marks';
+import { ACROSS, CELLS, DOWN, Plane, STRIDE } from './planes';
+import { bentWeight, doubleWeight, fitsOneCell, hasDoubles } from './weights';
+
+export const RUNS: i32 = CELLS;
+
+// A node is ABSENT, CLUE plus a set of arrows, UNOWNED, or OWNED plus the number of its arrow (counted from 0).
+export const ABSENT: i32 = 0;
+export const CLUE: i32 = 0x40;
+export const ARROW_BITS: i32 = 0x3f;
+export const UNOWNED: i32 = 0x80;
+const OWNED: i32 = 0x88;
+const BENT_BITS: i32 = 0x3c;
+
+/** Paths stay within a cluster or follow a border, so this is far more than a real one needs. */
+const LONGEST_PATH: i32 = 600;
+const LOG_SIZE: i32 = 1 << 16;
+
+export const nodes = changetype<Plane<u8>>(memory.data(CELLS * 3, 16));
+/** From a clue cell to the run that each arrow points at. */
+const TARGETS = changetype<Plane<i32>>(
+  memory.data<i32>([
+    RUNS + ACROSS + 1,
+    RUNS + DOWN + STRIDE,
+    RUNS + DOWN + 1,
+    RUNS + DOWN - 1,
+    RUNS + ACROSS - STRIDE,
+    RUNS + ACROSS + STRIDE,
+  ]),
+);
+const ARROWS_ACROSS: i32 = 0b110001;
+const ARROWS_DOWN: i32 = 0b001110;
+
+/** Each entry is a node and, in its low byte, the value that it had. */
+export const log = changetype<Plane<i32>>(memory.data(LOG_SIZE * 4, 16));
+export let logLength: i32 = 0;
+/** Runs without a clue cell, and clue cells without a run. */
+export let unmatched: i32 = 0;
+let unmatchedBefore: i32 = 0;
+let mark: u32 = 0;
+
+export function isUnmatched(value: i32): bool {
+  return (i32(value === CLUE) | i32(value === UNOWNED)) !== 0;
+}
+
+/** What the node adds to the number of runs less the number of clue cells. */
+export function surplusOf(value: i32): i32 {
+  return i32(value === UNOWNED) - i32(value === CLUE) + select(i32(popcnt(value) > 2), 0, value < UNOWNED);
+}
+
+export function arrowPenalty(value: i32): i64 {
+  const arrows = select(value & ARROW_BITS, 0, value < UNOWNED);
+  return bentWeight * <i64>popcnt(arrows & BENT_BITS) + doubleWeight * i64(popcnt(arrows) > 1);
+}
+
+export function clearMatching(): void {
+  for (let plane = 0; plane < 3; plane++) fillPlane<u8>(nodes.address(plane * CELLS), <u8>ABSENT);
+  unmatched = 0;
+}
+
+export function beginChanges(): void {
+  logLength = 0;
+  unmatchedBefore = unmatched;
+}
+
+export function undoChanges(): void {
+  for (let i = logLength - 1; i >= 0; i--) nodes[log[i] >> 8] = <u8>log[i];
+  unmatched = unmatchedBefore;
+}
+
+export function setNode(node: i32, value: i32): void {
+  const old = <i32>nodes[node];
+  log[logLength++] = (node << 8) | old;
+  nodes[node] = <u8>value;
+  unmatched += i32(isUnmatched(value)) - i32(isUnmatched(old));
+}
+
+/** What bent arrows and double cells cost more than before the changes. */
+export function arrowPenaltyChange(): i64 {
+  const seen = freshMarks(1);
+  let change: i64 = 0;
+  for (let i = 0; i < logLength; i++) {
+    const node = log[i] >> 8;
+    if (node >= RUNS || marks[node] === seen) continue;
+    marks[node] = seen;
+    change += arrowPenalty(nodes[node]) - arrowPenalty(log[i] & 0xff);
+  }
+  return change;
+}
+
+function canHold(cell: i32, arrows: i32): bool {
+  return (<i32>fitsOneCell[arrows & ARROW_BITS] | (<i32>allowedArrows[cell] & PINNED)) !== 0;
+}
+
+function point(cell: i32, arrow: i32, dropped: i32): void {
+  setNode(cell, (<i32>nodes[cell] & ~dropped) | (1 << arrow));
+  setNode(cell + TARGETS[arrow], OWNED + arrow);
+}
+
+/** Finds the run a clue cell, if need be one that passes its own run on. */
+function placeRun(run: i32, depth: i32): bool {
+  let crowded = 0;
+  let roomy = -1;
+  for (let options = select(ARROWS_ACROSS, ARROWS_DOWN, run < RUNS + DOWN); options; options &= options - 1) {
+    const arrow = ctz(options);
+    const cell = run - TARGETS[arrow];
+    const value = <i32>nodes[cell];
+    if (value === ABSENT || !((<i32>allowedArrows[cell] >> arrow) & 1) || marks[cell] === mark) continue;
+    if (value === CLUE) {
+      point(cell, arrow, 0);
+      return true;
+    }
+    if (!canHold(cell, value | (1 << arrow))) crowded |= 1 << arrow;
+    else if (roomy < 0) roomy = arrow;
+  }
+  if (roomy >= 0) {
+    point(run - TARGETS[roomy], roomy, 0);
+    return true;
+  }
+  if (depth === LONGEST_PATH) return false;
+  for (; crowded; crowded &= crowded - 1) {
+    const arrow = ctz(crowded);
+    const cell = run - TARGETS[arrow];
+    if (marks[cell] === mark) continue;
+    marks[cell] = mark;
+    const held = <i32>nodes[cell] & ARROW_BITS;
+    for (let rest = held; rest; rest &= rest - 1) {
+      const dropped = rest & -rest;
+      if (canHold(cell, (held ^ dropped) | (1 << arrow)) && placeRun(cell + TARGETS[ctz(rest)], depth + 1)) {
+        point(cell, arrow, dropped);
+        return true;
+      }
+    }
+  }
+  return false;
+}
+
+/**
+ * Finds the cell a run in place of the dropped arrow, if need be from a cell that takes another. A `needy` search is
+ * for a cell without any run, and may also end by taking one of the two of a double cell.
+ */
+function findRun(cell: i32, dropped: i32, needy: bool, depth: i32): bool {
+  marks[cell] = mark;
+  const held = <i32>nodes[cell] & ARROW_BITS;
+  let taken = 0;
+  for (
+    let options = <i32>allowedArrows[cell] & ARROW_BITS & ~held & runsAround(cell);
+    options;
+    options &= options - 1
+  ) {
+    const arrow = ctz(options);
+    if (held !== dropped && !canHold(cell, (held ^ dropped) | (1 << arrow))) continue;
+    if (nodes[cell + TARGETS[arrow]] === UNOWNED) {
+      point(cell, arrow, dropped);
+      return true;
+    }
+    taken |= 1 << arrow;
+  }
+  if (depth === LONGEST_PATH) return false;
+  for (; taken; taken &= taken - 1) {
+    const arrow = ctz(taken);
+    const run = cell + TARGETS[arrow];
+    const ownerArrow = <i32>nodes[run] - OWNED;
+    const owner = run - TARGETS[ownerArrow];
+    if (marks[owner] === mark) continue;
+    const kept = <i32>nodes[owner] ^ (1 << ownerArrow);
+    if (needy && kept !== CLUE) setNode(owner, kept);
+    else if (!findRun(owner, 1 << ownerArrow, needy, depth + 1)) continue;
+    point(cell, arrow, dropped);
+    return true;
+  }
+  return false;
+}
+
+/** The arrows of this cell that would point at a run. */
+function runsAround(cell: i32): i32 {
+  const across = cell + RUNS + ACROSS;
+  const down = cell + RUNS + DOWN;
+  return (
+    (<i32>nodes[across + 1] >> 7) |
+    ((<i32>nodes[down + STRIDE] >> 7) << 1) |
+    ((<i32>nodes[down + 1] >> 7) << 2) |
+    ((<i32>nodes[down - 1] >> 7) << 3) |
+    ((<i32>nodes[across - STRIDE] >> 7) << 4) |
+    ((<i32>nodes[across + STRIDE] >> 7) << 5)
+  );
+}
+
+export function removeRun(run: i32): void {
+  const value = <i32>nodes[run];
+  setNode(run, ABSENT);
+  if (value === UNOWNED) return;
+  const owner = run - TARGETS[value - OWNED];
+  setNode(owner, <i32>nodes[owner] ^ (1 << (value - OWNED)));
+}
+
+export function removeClue(cell: i32): void {
+  for (let held = <i32>nodes[cell] & ARROW_BITS; held; held &= held - 1) setNode(cell + TARGETS[ctz(held)], UNOWNED);
+  setNode(cell, ABSENT);
+}
+
+/** Sets the arrow if it is allowed, fits the cell, and points at a run that no cell has. */
+export function offerArrow(cell: i32, arrow: i32): void {
+  const isFree = (<i32>allowedArrows[cell] >> arrow) & 1 && nodes[cell + TARGETS[arrow]] === UNOWNED;
+  if (isFree && canHold(cell, <i32>nodes[cell] | (1 << arrow))) point(cell, arrow, 0);
+}
+
+/** Takes a run for this arrow from whichever cell has it. Returns false if the arrow is not possible or not new. */
+export function forceArrow(cell: i32, arrow: i32): bool {
+  const value = <i32>nodes[cell];
+  if (value === ABSENT || !(((<i32>allowedArrows[cell] & runsAround(cell) & ~value) >> arrow) & 1)) return false;
+  removeRun(cell + TARGETS[arrow]);
+  if (!canHold(cell, value | (1 << arrow))) {
+    removeClue(cell);
+    setNode(cell, CLUE);
+  }
+  point(cell, arrow, 0);
+  return true;
+}
+
+/** Looks for a partner for the node, leaving the cell `spared` (if not 0) as it is. */
+export function mend(node: i32, spared: i32): void {
+  const value = <i32>nodes[node];
+  const hasRoom = hasDoubles && unmatched > 0 && node < RUNS && popcnt(value) === 2 && node !== spared;
+  if (value !== UNOWNED && value !== CLUE && !hasRoom) return;
+  mark = freshMarks(1);
+  marks[spared] = mark;
+  if (value === UNOWNED) placeRun(node, 0);
+  else findRun(node, 0, value === CLUE, 0);
+}
+
+/** Only a node that the changes touched can begin a new augmenting path. */
+export function mendChanges(spared: i32): void {
+  const touched = logLength;
+  for (let i = 0; i < touched; i++) mend(log[i] >> 8, spared);
+}

@@ -1,0 +1,74 @@
+// The penalty function as it applies to a pattern in which every run of two or more letters is a word.
+import { MAX_SIDE, Plane } from './planes';
+
+const LONGEST_RUN: i32 = MAX_SIDE + 4;
+const LISTED_CLUSTERS: i32 = 8;
+const WINDOW_CLUSTERS: i32 = 65;
+
+// Filled by the host.
+/** By length. A run of one letter is a cell that only the other direction covers. */
+export const runWeights = changetype<Plane<f64>>(memory.data(LONGEST_RUN * 8, 16));
+/** By length: how far a word is from what the style allows. */
+export const runBreaches = changetype<Plane<u8>>(memory.data(LONGEST_RUN, 16));
+/** The chain penalties of sizes 0 to 7, the step beyond, three percentages, and the discount for a square. */
+export const clusterWeights = changetype<Plane<i32>>(memory.data((LISTED_CLUSTERS + 5) * 4, 16));
+/** By set of arrows: whether the style lets them share a cell. */
+export const fitsOneCell = changetype<Plane<u8>>(memory.data(64, 16));
+
+export const runPenalty = changetype<Plane<i64>>(memory.data(LONGEST_RUN * 8, 16));
+const windowClusters = changetype<Plane<i64>>(memory.data(WINDOW_CLUSTERS * 8 * 8, 16));
+
+export let letterWeight: i64 = 0;
+export let clueWeight: i64 = 0;
+export let deadEndWeight: i64 = 0;
+export let crossingWeight: i64 = 0;
+export let longAbove: i32 = 0;
+export let bentWeight: i64 = 0;
+export let doubleWeight: i64 = 0;
+export let hasDoubles: bool = false;
+export let bannedWeight: i64 = 0;
+/** For a letter in no run, and for each unit of `runBreaches`. */
+export let breachWeight: i64 = 0;
+
+export function setWeights(
+  letter: i32,
+  clue: i32,
+  deadEnd: i32,
+  crossing: i32,
+  above: i32,
+  bent: i32,
+  double: i32,
+  doubles: bool,
+): void {
+  letterWeight = letter;
+  clueWeight = clue;
+  deadEndWeight = deadEnd;
+  crossingWeight = crossing;
+  longAbove = max(above, 1);
+  bentWeight = bent;
+  doubleWeight = double;
+  hasDoubles = doubles;
+  for (let i = 0; i < WINDOW_CLUSTERS * 8; i++) windowClusters[i] = clusterPenalty(i >> 3, (i & 7) + 1);
+}
+
+/** Sets what the search charges on top of the score. */
+export function setSurcharges(banned: f64, breach: f64): void {
+  bannedWeight = <i64>banned;
+  breachWeight = <i64>breach;
+  for (let length = 0; length < LONGEST_RUN; length++) {
+    runPenalty[length] = <i64>runWeights[length] + breachWeight * <i64>runBreaches[length];
+  }
+}
+
+export function clusterPenalty(size: i32, extent: i32): i64 {
+  const listed = min(size, LISTED_CLUSTERS - 1);
+  const chain = <i64>clusterWeights[listed] + <i64>clusterWeights[LISTED_CLUSTERS] * <i64>(size - listed);
+  const hundredths = chain * <i64>clusterWeights[LISTED_CLUSTERS + 1 + min(max(size - extent, 0), 2)] + 50;
+  const rounded = (hundredths < 0 ? hundredths - 99 : hundredths) / 100;
+  return size === 4 && extent === 2 ? rounded - <i64>clusterWeights[LISTED_CLUSTERS + 4] : rounded;
+}
+
+/** The same for a cluster that fits in a window. */
+export function smallClusterPenalty(size: i32, extent: i32): i64 {
+  return windowClusters[(size << 3) + extent - 1];
+}

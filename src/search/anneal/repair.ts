@@ -1,0 +1,96 @@
+import type { Annealer } from '../../engine/anneal.ts';
+import { evaluate } from '../../engine/scorer.ts';
+import { FREE, type Grid } from '../../mask/grid.ts';
+import type { Position } from '../../mask/mask.ts';
+import { findWords } from '../../mask/words.ts';
+import { type Faults, findFaults } from '../faults.ts';
+import type { Search } from '../search.ts';
+import { type Climate, heatOf } from './climate.ts';
+
+const STRICT_ATTEMPTS = 14;
+const ATTEMPTS = 24;
+const STEPS_PER_CELL = 250;
+/** What one attempt may take at most, where faults are everywhere. */
+const MOST_STEPS = { base: 1_000_000, perCell: 600 };
+/** A time limit may be passed by this much to make the mask usable. */
+const OVERTIME = { seconds: 0.008, share: 0.05 };
+
+const countOf = ({ fatal, flaws }: Faults): number => fatal.length + flaws.length;
+
+/** A word of the wrong length can be mended anywhere along it. */
+function cellsOf(grid: Grid, { fatal, flaws }: Faults): Position[] {
+  const wrongLength = new Set(fatal.filter(({ rule }) => rule === 'wordLength').map(({ cell }) => String(cell)));
+  const words = wrongLength.size > 0 ? findWords(grid).filter(({ clueCell }) => wrongLength.has(String(clueCell))) : [];
+  return [...[...fatal, ...flaws].map(({ cell }) => cell), ...words.flatMap(({ cells }) => cells)];
+}
+
+export function focusAround({ width, height, codes }: Grid, cells: readonly Position[], radius: number): Uint8Array {
+  const focus = new Uint8Array(codes.length);
+  for (const [row, column] of cells) {
+    for (let y = Math.max(0, row - radius); y <= Math.min(height - 1, row + radius); y++) {
+      focus.fill(1, y * width + Math.max(0, column - radius), y * width + Math.min(width, column + radius + 1));
+    }
+  }
+  return focus.map((inside, index) => inside & Number(codes[index] === FREE));
+}
+
+/**
+ * Anneals around what is wrong, ever wider, longer and with higher charges. The last attempts may part the letters,
+ * because a valid mask with a warning is better than none.
+ */
+export async function repair(
+  search: Search,
+  annealer: Annealer,
+  climate: Climate,
+  start: Uint8Array,
+): Promise<{ codes: Uint8Array; faults: Faults }> {
+  const { problem, budget } = search.request;
+  const { template } = problem;
+  const scoreOf = (codes: Uint8Array): number => evaluate({ ...template, codes }, problem.rules.weights).score;
+  const deadline = budget.seconds + Math.max(OVERTIME.seconds, OVERTIME.share * budget.seconds);
+  const isLate = (): boolean => search.seconds >= deadline;
+  let best = { codes: start, faults: findFaults(problem, start) };
+  let current = best;
+  let pressure = 1;
+  for (let attempt = 0; attempt < ATTEMPTS && countOf(best.faults) > 0 && !isLate(); attempt++) {
+    const maySplit = attempt >= STRICT_ATTEMPTS;
+    if (maySplit && best.faults.fatal.length === 0) break;
+    const focus = focusAround(
+      template,
+      cellsOf({ ...template, codes: current.codes }, current.faults),
+      Math.min(3 + (attempt >> 1), 9),
+    );
+    const area = focus.reduce((sum, inside) => sum + inside, 0);
+    if (area === 0 && attempt > STRICT_ATTEMPTS) break;
+    const steps = Math.min(area * STEPS_PER_CELL * (1 + attempt), MOST_STEPS.base + MOST_STEPS.perCell * area);
+    // Each attempt is hotter by less than its charges are higher, so weights of any size give way in the end.
+    const warmth = Math.sqrt(pressure);
+    const heat = heatOf(climate, [
+      [0, warmth, 1.2 * warmth],
+      [0.7, 0.75 * warmth, 3 * pressure],
+      [1, 0.1, 5 * pressure],
+    ]);
+    const charges = {
+      ranking: 2 ** 32,
+      breach: heat.breach * pressure,
+      slack: heat.slack * pressure,
+      leeway: heat.leeway * pressure,
+      scale: heat.scale * warmth,
+    };
+    const job = {
+      codes: current.codes,
+      seed: search.random.next(),
+      steps,
+      focus,
+      maySplit,
+      heat: { ...heat, ...charges },
+    };
+    const { codes } = await search.runJob(annealer, job, isLate);
+    current = { codes, faults: findFaults(problem, codes) };
+    const worse =
+      current.faults.fatal.length - best.faults.fatal.length || current.faults.flaws.length - best.faults.flaws.length;
+    if ((worse || scoreOf(codes) - scoreOf(best.codes)) < 0) best = current;
+    pressure = Math.min(pressure * (attempt < 4 ? 1.25 : 3), 1e7 / climate.unmatched + 1);
+  }
+  return best;
+}
