@@ -52,7 +52,8 @@ export function decodeList(content: string | Uint8Array, language: string | unde
   const codePage = isSingleByte ? guessCodePage(content, language) : undefined;
   if (isSingleByte && codePage !== undefined) {
     text = decodeAs(codePage, content);
-    if (codePage !== 'utf-8') report.notice(`read as ${codePage}; if the letters are wrong, save it as UTF-8`);
+    if (codePage === 'utf-8') report.notice('some bytes are not UTF-8, and were read as \ufffd');
+    else report.notice(`read as ${codePage}; if the letters are wrong, save it as UTF-8`);
   }
   return text.includes('\r') ? text.replace(/\r\n?/g, '\n') : text;
 }

@@ -1,24 +1,18 @@
 import { badInput } from '../../mask/errors.ts';
 import { findLayout, type Layout } from './layout.ts';
 import { excerpt, type Report } from './report.ts';
-import { isBlank, parseScore, readRow } from './rows.ts';
+import { countLines, isBlank, parseScore, readRow } from './rows.ts';
 import type { Speller } from './speller.ts';
 import type { WordStore } from './store.ts';
 import { MAX_ENTRIES } from './word-list.ts';
 
-/** One line of composed text. Most clues are that already. */
+/** One line of composed text. Most text is that already, as it has only printable Latin letters and signs. */
 function tidy(text: string): string {
-  if (!/[^!-~ ]| {2}/.test(text)) return text.trim();
+  if (!/[^ -~¡-ſ]| {2}/.test(text)) return text.trim();
   return text
     .replace(/[\s\p{Cc}]+/gu, ' ')
     .trim()
     .normalize('NFC');
-}
-
-function countLines(text: string, from: number, to: number): number {
-  let lines = 0;
-  for (let at = text.indexOf('\n', from); at >= 0 && at < to; at = text.indexOf('\n', at + 1)) lines++;
-  return lines;
 }
 
 function clueIn(fields: readonly string[], { clue, clueIsRest, separator }: Layout): string {

@@ -3,6 +3,7 @@ import { type Columns, columnsFromHeader, columnsFromValues, share } from './col
 import { roleOf } from './headings.ts';
 import type { Report } from './report.ts';
 import {
+  countLines,
   isBlank,
   isComment,
   lineEnd,
@@ -89,7 +90,7 @@ export function findLayout(text: string, report: Report): Layout {
 
   const skipFirstRow = (reason: string): void => {
     const [{ from, end }] = rows.splice(0, 1);
-    report.skip(text.slice(0, from).split('\n').length, lineAt(from), reason);
+    report.skip(countLines(text, 0, from) + 1, lineAt(from), reason);
     start = end + 1;
   };
   if (rows.length > 0 && isTitle(text, rows)) skipFirstRow('taken for a title');

@@ -4,6 +4,7 @@ import { check, keyed, must } from '../../rules/check.ts';
 import { decodeList } from './encoding.ts';
 import { readEntries } from './entries.ts';
 import { describeSkipped, Report } from './report.ts';
+import { countLines } from './rows.ts';
 import { Speller } from './speller.ts';
 import { baseLanguage, Spelling } from './spelling.ts';
 import { WordStore } from './store.ts';
@@ -56,12 +57,16 @@ export function readWordList(input: WordListInput, options: ReadOptions = {}): W
   if (length > MAX_BYTES) throw badInput(`word list: more than ${MAX_BYTES / 2 ** 20} MB, which is the limit`);
 
   const report = new Report();
-  const store = new WordStore(length + lists.length);
+  const texts = lists.map(({ name, content }) => {
+    report.list = name;
+    return { name, text: decodeList(content, language, report) };
+  });
+  const store = new WordStore(texts.reduce((sum, { text }) => sum + countLines(text, 0, text.length) + 1, 0));
   const speller = new Speller(new Spelling(language), store);
-  for (const { name, content } of lists) {
+  for (const { name, text } of texts) {
     report.list = name;
     const skippedBefore = report.skipped.count;
-    if (readEntries(decodeList(content, language, report), speller, store, report) > 0) continue;
+    if (readEntries(text, speller, store, report) > 0) continue;
     const example = report.skipped.first[skippedBefore];
     throw badInput(
       report.about(`no words in it${example ? `; ${describeSkipped({ ...example, list: undefined })}` : ''}`),

@@ -5,7 +5,7 @@ export const SEPARATORS = [...CSV_SEPARATORS, ':', '|', '=', ' - ', ' â€“ ', ' â
 export const SPACE_BEFORE_SCORE = ' ';
 export const SPACED_SCORE = /^([^\d\s]\D{0,255}?)\s+([+-]?\d+(?:\.\d+)?)\s*$/;
 
-const QUOTED_FIELD = / *"((?:[^"]|""){0,2000})" */y;
+const QUOTED_FIELD = / *"([^"]{0,2000}(?:""[^"]{0,2000}){0,50})" */y;
 
 export interface Row {
   /** As they stand, but for their quotes. None for a comment. */
@@ -19,9 +19,15 @@ export function lineEnd(text: string, from: number): number {
   return end < 0 ? text.length : end;
 }
 
+export function countLines(text: string, from: number, to: number): number {
+  let lines = 0;
+  for (let at = text.indexOf('\n', from); at >= 0 && at < to; at = text.indexOf('\n', at + 1)) lines++;
+  return lines;
+}
+
 export function isComment(line: string): boolean {
   // A table may have "#" as the heading of its first column.
-  return /^\s*(#(?![\t;,])|\/\/)/.test(line);
+  return /^\s*(#(?![\t;,])|\/\/|```)/.test(line);
 }
 
 // CSV parsers take a stray quote to open a field that swallows the lines after it. In a typed list, such as one with
@@ -57,8 +63,10 @@ export function readRow(text: string, from: number, separator: string): Row {
 
 export const isBlank = (field: string): boolean => field.trim() === '';
 
-/** NaN unless the field is one number. "1,250" is none, since it could mean two things. */
+/** NaN unless the field is one number. "1,250" is none, since it could mean two things. A point is a decimal point. */
 export function parseScore(field: string): number {
+  if (field === '') return Number.NaN;
+  if (/^\d{1,7}$/.test(field)) return Number(field);
   const number = /^\s*([+-]?(?:\d+[.,]?|[.,]\d)\d{0,20}(?:e[+-]?\d+)?)\s*(?:#.*)?$/i.exec(field)?.[1];
   if (number === undefined || /^[+-]?[1-9]\d{0,2},\d{3}$/.test(number)) return Number.NaN;
   const score = Math.fround(Number(number.replace(',', '.')));

@@ -28,9 +28,9 @@ export class Speller {
 
   #addKnown(text: string, from: number): number {
     const table = this.#table;
-    const { letters, end } = this.#store;
+    const letters = this.#store.pending;
     const limit = Math.min(text.length, from + MAX_SIDE / 2);
-    let to = end;
+    let to = 0;
     let at = from;
     for (; at < limit; at++) {
       const places = table[text.charCodeAt(at)];
@@ -39,12 +39,12 @@ export class Speller {
       letters[to++] = (places & 0xff) - 1;
       if (places > 0xff) letters[to++] = (places >> 8) - 1;
     }
-    if (to - end < 2 || (at < text.length && text.charCodeAt(at) !== LINE_FEED)) return -1;
+    if (to < 2 || (at < text.length && text.charCodeAt(at) !== LINE_FEED)) return -1;
     this.#stoppedAt = at;
-    return this.#store.commit(to - end);
+    return this.#store.commit(to);
   }
 
-  /** Stores a word without line breaks. Returns its number, or else the reason why it cannot be an answer. */
+  /** Stores a word without line breaks. Returns its id, or else the reason why it cannot be an answer. */
   add(word: string): number | string {
     const known = this.#addKnown(word, 0);
     if (known >= 0) return known;
@@ -58,7 +58,7 @@ export class Speller {
     if (alphabet.length + fresh.size > MAX_ALPHABET) return `the list has more than ${MAX_ALPHABET} different letters`;
     alphabet.push(...fresh);
     for (let at = 0; at < word.length; at++) this.#learn(word, at);
-    for (let i = 0; i < cells.length; i++) this.#store.letters[this.#store.end + i] = alphabet.indexOf(cells[i]);
+    for (let i = 0; i < cells.length; i++) this.#store.pending[i] = alphabet.indexOf(cells[i]);
     return this.#store.commit(cells.length);
   }
 

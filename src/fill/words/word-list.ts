@@ -12,7 +12,7 @@ export interface WordGroup {
   /** Places in the alphabet. Word `i` of length `n` takes `letters[i * n]` to `letters[i * n + n - 1]`. */
   readonly letters: Uint8Array;
   readonly scores: Float32Array;
-  /** One for each word, or none at all where no list has clues. */
+  /** One for each word, or none at all where no word has a clue. */
   readonly clues: readonly string[];
 }
 
