@@ -2,7 +2,6 @@ import { badInput } from '../../mask/errors.ts';
 import { findLayout, type Layout } from './layout.ts';
 import { excerpt, type Report } from './report.ts';
 import { countLines, isBlank, parseScore, readRow } from './rows.ts';
-import type { Speller } from './speller.ts';
 import type { WordStore } from './store.ts';
 import { MAX_ENTRIES } from './word-list.ts';
 
@@ -22,39 +21,29 @@ function clueIn(fields: readonly string[], { clue, clueIsRest, separator }: Layo
 }
 
 /** Returns the reason if the row cannot be stored. */
-function addRow(fields: readonly string[], layout: Layout, speller: Speller, store: WordStore): string | undefined {
+function addRow(fields: readonly string[], layout: Layout, store: WordStore): string | undefined {
   const scoreField = layout.score < 0 ? '' : (fields[layout.score] ?? '');
   const score = parseScore(scoreField);
   if (Number.isNaN(score) && !isBlank(scoreField)) return `the score "${excerpt(scoreField)}" is not a plain number`;
-  const word = speller.add(tidy(fields[layout.word] ?? ''));
-  if (typeof word === 'string') return word;
-  store.describe(word, score, clueIn(fields, layout));
-  return undefined;
+  return store.add(tidy(fields[layout.word] ?? ''), score, clueIn(fields, layout));
 }
 
-/** Stores the entries of one list, and returns how many it had. */
-export function readEntries(text: string, speller: Speller, store: WordStore, report: Report): number {
+/** Stores the entries of one list. */
+export function readEntries(text: string, store: WordStore, report: Report): void {
   const layout = findLayout(text, report);
-  let entries = 0;
-  // Lines are only counted up to where one is skipped.
+  const mayBeSimple = layout.word === 0 && layout.clue < 0;
+  const scoreSeparator = layout.score === 1 ? layout.separator : undefined;
+  // Lines are only counted for the report, up to the last one that it shows.
   let [line, countedTo] = [1, 0];
   for (let at = layout.start; at < text.length; ) {
-    const bareEnd = layout.word === 0 ? speller.addBareLine(text, at) : -1;
-    if (bareEnd >= 0) {
-      entries++;
-      at = bareEnd + 1;
-      continue;
-    }
+    if (mayBeSimple) at = store.addSimpleLines(text, at, scoreSeparator);
     const { fields, end } = readRow(text, at, layout.separator);
-    const isEmpty = fields.every(isBlank);
-    const reason = isEmpty ? undefined : addRow(fields, layout, speller, store);
+    const reason = fields.every(isBlank) ? undefined : addRow(fields, layout, store);
     if (reason !== undefined) {
-      line += countLines(text, countedTo, at);
-      countedTo = at;
+      if (report.keepsSkipped) [line, countedTo] = [line + countLines(text, countedTo, at), at];
       report.skip(line, text.slice(at, end), reason);
       if (report.skipped.count > MAX_ENTRIES) throw badInput(report.about('more than a million lines hold no word'));
-    } else if (!isEmpty) entries++;
+    }
     at = end + 1;
   }
-  return entries;
 }

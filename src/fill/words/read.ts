@@ -3,9 +3,8 @@ import { badInput } from '../../mask/errors.ts';
 import { check, keyed, must } from '../../rules/check.ts';
 import { decodeList } from './encoding.ts';
 import { readEntries } from './entries.ts';
+import { withWordKernel } from './kernel.ts';
 import { describeSkipped, Report } from './report.ts';
-import { countLines } from './rows.ts';
-import { Speller } from './speller.ts';
 import { baseLanguage, Spelling } from './spelling.ts';
 import { WordStore } from './store.ts';
 import { MAX_BYTES, sizeOf, type WordList } from './word-list.ts';
@@ -40,7 +39,7 @@ function nameLists(input: WordListInput): { name?: string; content: Content }[] 
 }
 
 function noticeAccents(alphabet: readonly string[], report: Report): void {
-  const accented = alphabet.filter((letter) => /^(?![A-Z])\p{Script=Latin}|^[ЁΆΈΉΊΌΎΏ]/u.test(letter)).sort();
+  const accented = alphabet.filter((letter) => /^[À-ɏḀ-ỿЁΆΈΉΊΌΎΏ]/.test(letter)).sort();
   if (accented.length === 0) return;
   report.notices.push(
     `no language was given, so ${accented.join(' ')} ${accented.length === 1 ? 'is a letter of its' : 'are letters of their'} own; ` +
@@ -57,24 +56,21 @@ export function readWordList(input: WordListInput, options: ReadOptions = {}): W
   if (length > MAX_BYTES) throw badInput(`word list: more than ${MAX_BYTES / 2 ** 20} MB, which is the limit`);
 
   const report = new Report();
-  const texts = lists.map(({ name, content }) => {
-    report.list = name;
-    return { name, text: decodeList(content, language, report) };
+  return withWordKernel((kernel) => {
+    const store = new WordStore(kernel, new Spelling(language));
+    for (const { name, content } of lists) {
+      report.list = name;
+      const [entriesBefore, skippedBefore] = [store.entries, report.skipped.count];
+      readEntries(decodeList(content, language, report), store, report);
+      if (store.entries > entriesBefore) continue;
+      const example = report.skipped.first[skippedBefore];
+      const reason = example ? `; ${describeSkipped({ ...example, list: undefined })}` : '';
+      throw badInput(report.about(`no words in it${reason}`));
+    }
+    const { alphabet } = store;
+    if (language === undefined) noticeAccents(alphabet, report);
+    const byLength = store.groupByLength(minScore);
+    const { skipped, notices } = report;
+    return { language, alphabet, size: sizeOf(byLength, minScore), byLength, skipped, notices };
   });
-  const store = new WordStore(texts.reduce((sum, { text }) => sum + countLines(text, 0, text.length) + 1, 0));
-  const speller = new Speller(new Spelling(language), store);
-  for (const { name, text } of texts) {
-    report.list = name;
-    const skippedBefore = report.skipped.count;
-    if (readEntries(text, speller, store, report) > 0) continue;
-    const example = report.skipped.first[skippedBefore];
-    throw badInput(
-      report.about(`no words in it${example ? `; ${describeSkipped({ ...example, list: undefined })}` : ''}`),
-    );
-  }
-  if (language === undefined) noticeAccents(speller.alphabet, report);
-
-  const byLength = store.groupByLength(minScore);
-  const { skipped, notices } = report;
-  return { language, alphabet: speller.alphabet, size: sizeOf(byLength, minScore), byLength, skipped, notices };
 }

@@ -35,8 +35,13 @@ export class Report {
     this.notices.push(this.about(message));
   }
 
+  get keepsSkipped(): boolean {
+    return this.skipped.first.length < SKIPPED_LINES_KEPT;
+  }
+
   skip(line: number, text: string, reason: string): void {
-    if (++this.skipped.count > SKIPPED_LINES_KEPT) return;
+    this.skipped.count++;
+    if (!this.keepsSkipped) return;
     this.skipped.first.push({ ...(this.list !== undefined && { list: this.list }), line, text: excerpt(text), reason });
   }
 }

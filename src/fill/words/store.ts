@@ -1,127 +1,119 @@
 import { badInput } from '../../mask/errors.ts';
 import { MAX_SIDE } from '../../mask/mask.ts';
-import { DEFAULT_SCORE, MAX_ENTRIES, type WordGroup } from './word-list.ts';
+import { TEXT_UNITS, type WordKernel } from './kernel.ts';
+import type { Spelling } from './spelling.ts';
+import { DEFAULT_SCORE, MAX_ALPHABET, MAX_ENTRIES, type WordGroup } from './word-list.ts';
 
-const FNV_PRIME = 0x01000193;
-/** A word's id is its length in the high bits, and its place among the words of that length in these. */
-const PLACE_BITS = 20;
-const PLACE_MASK = (1 << PLACE_BITS) - 1;
-
-/** The words of one length, in the order they came. Scores and clues stay empty until a list gives some. */
-interface Shelf {
-  count: number;
-  letters: Uint8Array;
-  readonly scores: number[];
-  readonly clues: string[];
-}
-
-/** The places of the words that reach `least`, best first. A counting sort, since most scores are shared. */
-function rank(scores: Float32Array, least: number): Int32Array {
-  const next = new Map<number, number>();
-  for (const score of scores) if (score >= least) next.set(score, (next.get(score) ?? 0) + 1);
-  let total = 0;
-  for (const score of Float32Array.from(next.keys()).sort().reverse()) {
-    const count = next.get(score) ?? 0;
-    next.set(score, total);
-    total += count;
-  }
-  const order = new Int32Array(total);
-  for (let place = 0; place < scores.length; place++) {
-    const to = next.get(scores[place]);
-    if (to === undefined) continue;
-    order[to] = place;
-    next.set(scores[place], to + 1);
-  }
-  return order;
-}
-
-function toGroup(shelf: Shelf, length: number, least: number): WordGroup {
-  const given = new Float32Array(shelf.count).fill(DEFAULT_SCORE);
-  if (shelf.scores.length === 0 && shelf.clues.length === 0 && DEFAULT_SCORE >= least) {
-    return { count: shelf.count, letters: shelf.letters.slice(0, shelf.count * length), scores: given, clues: [] };
-  }
-  shelf.scores.forEach((score, place) => {
-    if (!Number.isNaN(score)) given[place] = score;
-  });
-  const order = rank(given, least);
-  const letters = new Uint8Array(order.length * length);
-  const scores = new Float32Array(order.length);
-  const clues: string[] = [];
-  for (let index = 0; index < order.length; index++) {
-    const place = order[index];
-    for (let i = 0; i < length; i++) letters[index * length + i] = shelf.letters[place * length + i];
-    scores[index] = given[place];
-    if (shelf.clues.length > 0) clues.push(shelf.clues[place] ?? '');
-  }
-  return { count: order.length, letters, scores, clues };
-}
-
-/** Distinct words in flat arrays. A word is spelt into `pending`, and then kept with `commit`. */
+/** Gathers distinct words. They are spelt by the rules of a language until the kernel has learnt their characters. */
 export class WordStore {
-  readonly pending = new Uint8Array(MAX_SIDE);
-  #count = 0;
-  readonly #shelves: Shelf[] = [];
-  /** An open-addressed hash set of ids. */
-  readonly #table: Int32Array;
+  readonly alphabet: string[] = [];
+  /** How many entries it was given, repeats included. */
+  entries = 0;
+  readonly #kernel: WordKernel;
+  readonly #spelling: Spelling;
+  readonly #clues: string[] = [];
+  readonly #learnt = new Set<string>();
+  #units = new Uint16Array(0);
+  /** The part of a text that the kernel's buffer holds. */
+  #window = { text: '', start: 0, end: 0 };
 
-  /** There must be no more words than `lines`. */
-  constructor(lines: number) {
-    this.#table = new Int32Array(4 << (31 - Math.clz32(Math.min(lines, MAX_ENTRIES) + 1)));
-    for (let length = 0; length <= MAX_SIDE; length++) {
-      this.#shelves.push({ count: 0, letters: new Uint8Array(0), scores: [], clues: [] });
-    }
+  constructor(kernel: WordKernel, spelling: Spelling) {
+    this.#kernel = kernel;
+    this.#spelling = spelling;
   }
 
-  /** Returns the word's id, which is an earlier word's if it was there already. */
-  commit(length: number): number {
-    const { pending } = this;
-    const table = this.#table;
-    const shelf = this.#shelves[length];
-    if (shelf.letters.length === shelf.count * length) this.#grow(shelf, length);
-    const { letters, count } = shelf;
-    let hash = length;
-    for (let i = 0; i < length; i++) {
-      letters[count * length + i] = pending[i];
-      hash = Math.imul(hash ^ pending[i], FNV_PRIME) ^ (hash >>> 15);
-    }
-    let slot = hash & (table.length - 1);
-    for (; table[slot] !== 0; slot = (slot + 1) & (table.length - 1)) {
-      if (table[slot] >> PLACE_BITS !== length) continue;
-      const start = (table[slot] & PLACE_MASK) * length;
-      let same = 0;
-      while (same < length && letters[start + same] === pending[same]) same++;
-      if (same === length) return table[slot];
-    }
-    if (++this.#count > MAX_ENTRIES) throw badInput('word list: more than a million words, which is the limit');
-    table[slot] = (length << PLACE_BITS) | shelf.count++;
-    return table[slot];
+  #write(address: number, text: string, start: number, end: number): void {
+    // A view is emptied when the memory grows.
+    if (this.#units.length === 0) this.#units = new Uint16Array(this.#kernel.memory.buffer);
+    const units = this.#units;
+    for (let from = start, to = address >> 1; from < end; from++) units[to++] = text.charCodeAt(from);
   }
 
-  #grow(shelf: Shelf, length: number): void {
-    const letters = new Uint8Array(Math.max(1024, 2 * shelf.count) * length);
-    letters.set(shelf.letters);
-    shelf.letters = letters;
+  #count(entries: number): void {
+    this.entries += entries;
+    if (this.#kernel.wordCount() > MAX_ENTRIES)
+      throw badInput('word list: more than a million words, which is the limit');
   }
 
-  /** A word keeps the first score and the first clue that it is given. NaN is no score. */
-  describe(id: number, score: number, clue: string): void {
-    const { scores, clues } = this.#shelves[id >> PLACE_BITS];
-    const place = id & PLACE_MASK;
-    if (!Number.isNaN(score)) {
-      while (scores.length <= place) scores.push(Number.NaN);
-      if (Number.isNaN(scores[place])) scores[place] = score;
+  /**
+   * The fast path: stores lines from `from` on that hold a bare word, or one with `separator` and a whole score.
+   * Returns where it stopped, which is the start of a line.
+   */
+  addSimpleLines(text: string, from: number, separator = ''): number {
+    if (from < this.#window.start || from >= this.#window.end || text !== this.#window.text) {
+      this.#window = { text, start: from, end: Math.min(text.length, from + TEXT_UNITS) };
+      this.#write(this.#kernel.textBuffer(), text, from, this.#window.end);
     }
-    if (clue !== '') {
-      while (clues.length <= place) clues.push('');
-      clues[place] ||= clue;
-    }
+    const { start, end } = this.#window;
+    const stop = this.#kernel.addLines(
+      from - start,
+      end - start,
+      separator.length === 1 ? separator.charCodeAt(0) : -1,
+    );
+    this.#count(this.#kernel.linesAdded());
+    return start + stop;
+  }
+
+  /** A word keeps its first score (NaN is none) and its first clue. Returns the reason if it cannot be an answer. */
+  add(word: string, score: number, clue: string): string | undefined {
+    const number = this.#addKnown(word) ?? this.#spellAndLearn(word);
+    if (typeof number === 'string') return number;
+    this.#count(1);
+    this.#kernel.setScore(number, score);
+    if (clue === '') return undefined;
+    while (this.#clues.length <= number) this.#clues.push('');
+    this.#clues[number] ||= clue;
+    return undefined;
+  }
+
+  #addKnown(word: string): number | undefined {
+    const joined = word.replaceAll(' ', '');
+    if (joined.length > MAX_SIDE) return undefined;
+    this.#write(this.#kernel.wordBuffer(), joined, 0, joined.length);
+    const number = this.#kernel.addWord(joined.length);
+    return number < 0 ? undefined : number;
+  }
+
+  #spellAndLearn(word: string): number | string {
+    if (word.length > 4 * MAX_SIDE) return 'longer than any grid';
+    const cells = this.#spelling.spell(word);
+    if (typeof cells === 'string') return cells;
+    if (cells.length < 2) return cells.length === 0 ? 'no word' : 'only one letter';
+    if (cells.length > MAX_SIDE) return 'longer than any grid';
+    const { alphabet } = this;
+    const fresh = new Set(cells.filter((cell) => !alphabet.includes(cell)));
+    if (alphabet.length + fresh.size > MAX_ALPHABET) return `the list has more than ${MAX_ALPHABET} different letters`;
+    alphabet.push(...fresh);
+    for (const character of word) this.#learn(character);
+    const pending = new Uint8Array(this.#kernel.memory.buffer, this.#kernel.pendingLetters(), cells.length);
+    pending.set(cells.map((cell) => alphabet.indexOf(cell)));
+    return this.#kernel.commit(cells.length);
+  }
+
+  #learn(character: string): void {
+    // A space stays unknown, because it may belong to a separator such as " - ".
+    if (character === ' ' || this.#learnt.has(character)) return;
+    const places = this.#spelling.lettersOf(character)?.map((letter) => this.alphabet.indexOf(letter));
+    if (places === undefined || places.includes(-1)) return;
+    this.#learnt.add(character);
+    if (places.length > 2 || this.#spelling.needsContext(character)) return;
+    this.#kernel.learn(character.charCodeAt(0), places.length, places[0] ?? 0, places[1] ?? 0);
   }
 
   groupByLength(minScore: number): WordGroup[] {
-    const longest = this.#shelves.findLastIndex(({ count }) => count > 0);
-    const groups = this.#shelves
-      .slice(0, longest + 1)
-      .map((shelf, length) => toGroup(shelf, length, Math.fround(minScore)));
-    return groups.slice(0, groups.findLastIndex(({ count }) => count > 0) + 1);
+    const kernel = this.#kernel;
+    kernel.group(DEFAULT_SCORE, minScore);
+    const { buffer } = kernel.memory;
+    const counts = Array.from({ length: MAX_SIDE + 1 }, (_, length) => kernel.groupSize(length));
+    let [wordsBefore, lettersBefore] = [0, 0];
+    return counts.slice(0, counts.findLastIndex((count) => count > 0) + 1).map((count, length) => {
+      const words = new Int32Array(buffer, kernel.groupedWords() + 4 * wordsBefore, count);
+      const scores = new Float32Array(buffer, kernel.groupedScores() + 4 * wordsBefore, count).slice();
+      const letters = new Uint8Array(buffer, kernel.groupedLetters() + lettersBefore, count * length).slice();
+      wordsBefore += count;
+      lettersBefore += letters.length;
+      const clues = this.#clues.length === 0 ? [] : Array.from(words, (word) => this.#clues[word] ?? '');
+      return { count, letters, scores, clues };
+    });
   }
 }

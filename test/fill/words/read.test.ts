@@ -71,6 +71,15 @@ describe('layouts', () => {
     expect(read(`${'ox\n'.repeat(500)}cat:Pet`)[1]).toEqual(['CAT', 50, 'Pet']);
   });
 
+  test('scores of any size and sign are ordered, and equal ones stay as they came', () => {
+    const scores = Array.from({ length: 9000 }, (_, i) => [0, -3, 7, 0.25, -0.5, 12345678, 300][i % 7]);
+    const words = scores.map((_, i) => [...String(1e4 + i)].map((digit) => 'ABCDEFGHIJ'[digit]).join(''));
+    const entries = words.map((word, i) => [word, scores[i], '']);
+    expect(read(entries.map(([word, score]) => `${word};${score}`).join('\n'))).toEqual(
+      entries.toSorted((a, b) => b[1] - a[1]),
+    );
+  });
+
   test('a stray quote costs no other line', () => {
     expect(read('ox;"Beast\ncat;Pet\ndog;"Pet"').map(([, , clue]) => clue)).toEqual(['"Beast', 'Pet', 'Pet']);
   });
