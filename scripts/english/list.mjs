@@ -1,0 +1,109 @@
+// Gives every word of the vocabulary its best clue and a score, and leaves out the words that get no clue.
+import { candidatesFor } from './candidates.mjs';
+import { givesAway } from './giveaways.mjs';
+import { FORMS, inflect } from './inflect.mjs';
+import { hasOffensiveSense, isUnwantedClue, isUnwantedSense, isUnwantedWord } from './offensive.mjs';
+import { inflectPhrase } from './phrases.mjs';
+import { levelOf, levels } from './vocabulary.mjs';
+import { PARTS, sensesOf, shareOf, synsetOf, weightOfAll } from './wordnet.mjs';
+import { writtenClues } from './written.mjs';
+
+const MAX_ANSWER = 15;
+const MAX_CLUE = 24;
+const MAX_CLUE_WORD = 12;
+/** Up to here, a clue fits half of a double cell in a large grid. */
+const SHORT_CLUE = 18;
+/** Words this short are in every puzzle, so they only get written clues. */
+const ALWAYS_WRITTEN = 3;
+
+const SCORE_OF_LEVEL = { 10: 80, 20: 76, 35: 66, 40: 58, 50: 50, 55: 40, 60: 34 };
+const WRITTEN_MERIT = 20;
+const FORM_MERIT = { base: 0, plural: -4, third: -6, past: -3, participle: -4, gerund: -5, comparative: -10, superlative: -10 };
+
+/** The senses that a word may be clued by: the first of a part of speech, and any that is about as common. */
+function commonSenses(lemma, part) {
+  const senses = sensesOf(lemma, part);
+  return senses.filter(({ tags }, index) => index === 0 || (tags >= 2 && tags >= 0.6 * senses[0].tags)).map(({ id }) => synsetOf(id));
+}
+
+/** Every way to read each word: as a lemma of its own, or as a form of another. */
+function findReadings() {
+  const readings = new Map();
+  for (const lemma of levels.keys()) {
+    for (const part of lemma.length > 1 ? PARTS : []) {
+      const weight = weightOfAll(sensesOf(lemma, part));
+      for (const form of weight > 0 ? FORMS[part] : []) {
+        const word = inflect(lemma, form);
+        const others = readings.get(word) ?? [];
+        if (word === undefined || others.some((other) => other.lemma === lemma && other.part === part)) continue;
+        readings.set(word, [...others, { lemma, part, form, weight: form === 'base' ? weight : weight / 3 }]);
+      }
+    }
+  }
+  return readings;
+}
+
+const candidateCache = new Map();
+
+function candidatesOf(lemma, part) {
+  const key = `${lemma} ${part}`;
+  if (!candidateCache.has(key)) {
+    const senses = commonSenses(lemma, part);
+    const found = senses.some(isUnwantedSense) || hasOffensiveSense(lemma) ? [] : senses;
+    candidateCache.set(
+      key,
+      found.flatMap((synset) =>
+        candidatesFor(lemma, synset)
+          .filter(({ word }) => word === undefined || !hasOffensiveSense(word))
+          .map(({ phrase, merit }) => ({ phrase, merit: merit - 12 * (1 - shareOf(lemma, synset, part)) })),
+      ),
+    );
+  }
+  return candidateCache.get(key);
+}
+
+function wordnetOffers(word, readings) {
+  const heaviest = Math.max(...readings.map(({ weight }) => weight));
+  return readings
+    .filter(({ lemma, weight }) => weight >= heaviest / 3 && word.length > ALWAYS_WRITTEN && !isUnwantedWord(lemma))
+    .flatMap(({ lemma, part, form, weight }) =>
+      candidatesOf(lemma, part).map(({ phrase, merit }) => ({ lemma, form, phrase, merit: merit - 10 * (1 - weight / heaviest) })),
+    );
+}
+
+function findWrittenOffers() {
+  const offers = new Map();
+  for (const { lemma, part, phrase } of writtenClues) {
+    // Where two forms are spelt alike, the first one stands for both.
+    for (const [word, form] of new Map(FORMS[part].map((form) => [inflect(lemma, form), form]).reverse())) {
+      if (word === undefined) continue;
+      offers.set(word, [...(offers.get(word) ?? []), { lemma, form, phrase, merit: WRITTEN_MERIT, isWritten: true }]);
+    }
+  }
+  return offers;
+}
+
+function bestEntry(word, offers) {
+  const worded = offers
+    .map((offer) => ({ ...offer, clue: inflectPhrase(offer.phrase, offer.form) }))
+    .filter(({ clue }) => clue !== undefined && clue.length <= MAX_CLUE && clue.split(/[ -]/).every((part) => part.length <= MAX_CLUE_WORD))
+    .map((offer) => ({ ...offer, merit: offer.merit + FORM_MERIT[offer.form] - Math.max(0, offer.clue.length - SHORT_CLUE) }))
+    .sort((a, b) => b.merit - a.merit);
+  const best = worded.find(({ clue, lemma }) => !givesAway(clue, word, lemma) && !isUnwantedClue(clue));
+  if (best === undefined) return undefined;
+  const level = Math.min(60, Math.max(levelOf(word), levelOf(best.lemma)));
+  const score = Math.max(1, Math.round(SCORE_OF_LEVEL[level] + best.merit));
+  return { ...best, word, score, clue: best.clue[0].toUpperCase() + best.clue.slice(1) };
+}
+
+/** `{ word, score, clue, lemma, form, isWritten }`, best score first. */
+export function makeList() {
+  const readings = findReadings();
+  const written = findWrittenOffers();
+  const words = [...new Set([...levels.keys(), ...written.keys()])].sort();
+  return words
+    .filter((word) => word.length >= 2 && word.length <= MAX_ANSWER && !isUnwantedWord(word))
+    .map((word) => bestEntry(word, written.get(word) ?? []) ?? bestEntry(word, wordnetOffers(word, readings.get(word) ?? [])))
+    .filter((entry) => entry !== undefined)
+    .sort((a, b) => b.score - a.score);
+}
