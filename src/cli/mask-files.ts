@@ -3,6 +3,7 @@ import { parseJsonMasks } from '../formats/mask-json.ts';
 import { checkSearchable, type ParseOptions, parseMask, parseMasks } from '../formats/mask-text.ts';
 import { badInput } from '../mask/errors.ts';
 import type { Mask } from '../mask/mask.ts';
+import type { Puzzle } from '../mask/puzzle.ts';
 import { parseInput } from './input.ts';
 import { grouped } from './messages.ts';
 
@@ -10,20 +11,27 @@ import { grouped } from './messages.ts';
 const JSON_START = /^\s*(\[\s*){0,2}(\{\s*("|\}|$)|(?<=\[\s*)")/;
 const PUZZLE_START = /^(PK\cC\cD|\s*ipuz\s*\(|\s*<([?!]|[\w:-]*(crossword|puzzle)[\w-]*(\s+[\w:]+=|>\s*<)))/;
 
-/** Undefined for mask text. The content tells the format, as a pipe has no name. */
-async function parseStructured(bytes: Uint8Array, text: string, options: ParseOptions): Promise<Mask[] | undefined> {
-  const isJson = JSON_START.test(text);
-  if (!isJson && !PUZZLE_START.test(text)) return undefined;
-  const masks = isJson ? parseJsonMasks(text, options) : undefined;
-  if (masks) return masks;
-  throw badInput(`this is no mask file ${bytes.length}`);
+const maskOf = (item: Mask | Puzzle): Mask => ('mask' in item ? item.mask : item);
+
+async function parsePuzzleFile(bytes: Uint8Array): Promise<Puzzle[]> {
+  return (await import('../formats/puzzle-file.ts')).parsePuzzles(bytes);
+}
+
+/** The content tells the format, as a pipe has no name. */
+async function parseAny(
+  bytes: Uint8Array,
+  options: ParseOptions,
+  parseText: (text: string) => Mask[],
+): Promise<(Mask | Puzzle)[]> {
+  const text = decodeText(bytes);
+  if (JSON_START.test(text)) return parseJsonMasks(text, options) ?? parsePuzzleFile(bytes);
+  return PUZZLE_START.test(text) ? parsePuzzleFile(bytes) : parseText(text);
 }
 
 async function parseOne(bytes: Uint8Array, options: ParseOptions): Promise<Mask> {
-  const text = decodeText(bytes);
-  const masks = (await parseStructured(bytes, text, options)) ?? [parseMask(text, options)];
-  if (masks.length > 1) throw badInput(`there are ${grouped(masks.length)} masks, but one is expected here`);
-  return masks[0];
+  const items = await parseAny(bytes, options, (text) => [parseMask(text, options)]);
+  if (items.length > 1) throw badInput(`there are ${grouped(items.length)} masks, but one is expected here`);
+  return maskOf(items[0]);
 }
 
 /** The one mask of a file: mask text, our JSON or a puzzle file. */
@@ -36,10 +44,11 @@ export function readSearchableMask(path: string, options: ParseOptions = {}): Pr
   return parseInput(path, async (bytes) => checkSearchable(await parseOne(bytes, options)));
 }
 
-/** All masks of a file, at least one. */
-export function readMasks(path: string, options: ParseOptions = {}): Promise<Mask[]> {
-  return parseInput(path, async (bytes) => {
-    const text = decodeText(bytes);
-    return (await parseStructured(bytes, text, options)) ?? parseMasks(text, options);
-  });
+/** All that a file holds, at least one. */
+export function readMasksOrPuzzles(path: string, options: ParseOptions = {}): Promise<(Mask | Puzzle)[]> {
+  return parseInput(path, (bytes) => parseAny(bytes, options, (text) => parseMasks(text, options)));
+}
+
+export async function readMasks(path: string, options: ParseOptions = {}): Promise<Mask[]> {
+  return (await readMasksOrPuzzles(path, options)).map(maskOf);
 }

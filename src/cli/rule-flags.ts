@@ -21,8 +21,12 @@ export interface RuleFlags {
   readonly set?: readonly Setting[];
 }
 
+/** Commas make a list; one at the end makes a list of one. */
 function readValue(text: string): unknown {
-  if (text.includes(',')) return text.split(',').map((item) => readValue(item.trim()));
+  if (text.includes(',')) {
+    const items = text.replace(/,$/, '').split(',');
+    return items.map((item) => readValue(item.trim()));
+  }
   if (text === 'true' || text === 'false') return text === 'true';
   return Number.isNaN(readNumber(text)) ? text : readNumber(text);
 }

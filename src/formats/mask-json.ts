@@ -37,10 +37,11 @@ function maskIn(value: unknown): unknown {
   return Array.isArray(value) || 'cells' in value ? value : undefined;
 }
 
-/** The masks of the JSON that the commands and the API give. Undefined for any other JSON, such as ipuz. */
+/** The masks of the JSON that the commands and the API give. Undefined for puzzles and any other JSON. */
 export function parseJsonMasks(text: string, options: ParseOptions = {}): Mask[] | undefined {
   const values = readJsonValues(text);
-  if (values === undefined || (values.length === 1 && maskIn(values[0].value) === undefined)) return undefined;
+  if (values === undefined || maskIn(values[0].value) === undefined) return undefined;
+  if (values.every(({ value }) => 'entries' in Object(value) && !Array.isArray(value))) return undefined;
   return values.map(({ value, place }) => {
     const { version = 1 } = Object(value);
     if (version !== 1) throw badInput(`${place}this is version ${JSON.stringify(version)}, and only 1 can be read`);

@@ -11,6 +11,10 @@ async function optionsOf(args) {
 test.each([
   ['--size 15x20', { width: 15, height: 20 }],
   ['--size 3×256', { width: 3, height: 256 }],
+  [
+    '--set mutationSizes=2, --set centralized=false --set selection=roulette',
+    { parameters: { mutationSizes: [2], centralized: false, selection: 'roulette' } },
+  ],
   ['--size 9', { width: 9, height: 9 }],
   ['--seed 0 --steps 2e6 --time .5 --target -100', { seed: 0, steps: 2e6, seconds: 0.5, target: -100 }],
   ['--effort DRAFT --style French --algorithm memetic', { effort: 'draft', style: 'french', algorithm: 'memetic' }],
