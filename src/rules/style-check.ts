@@ -55,6 +55,7 @@ function styleSchema(weights: v.GenericSchema): v.GenericSchema {
     arrows: v.optional(object(Object.fromEntries(ARROWS.map((arrow) => [arrow, v.optional(oneOf(ARROW_PLACES))])))),
     pairs: v.optional(v.array(pair, must('a list such as ["12", "23"]'))),
     border: v.optional(oneOf(BORDERS)),
+    variety: v.optional(wholeNumber(0, MAX_WEIGHT)),
     weights: v.optional(weights),
   });
 }

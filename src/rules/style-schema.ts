@@ -3,7 +3,7 @@ import { MAX_SIDE } from '../mask/mask.ts';
 import { THESIS_RULES } from './rules.ts';
 import type { Style } from './style.ts';
 import { ARROW_PLACES, BORDERS, PAIRS, STYLE_VERSION, weightRange } from './style-check.ts';
-import { THESIS_WEIGHTS, type Weights } from './weights.ts';
+import { MAX_WEIGHT, THESIS_WEIGHTS, type Weights } from './weights.ts';
 
 const WEIGHT_DESCRIPTIONS: Readonly<Record<keyof Weights, string>> = {
   uncovered: 'For a letter cell in no word.',
@@ -60,7 +60,7 @@ function weightsSchema(): object {
 
 /** The JSON Schema of a style file, for editors. It cannot see contradictions between keys, as `parseStyle` does. */
 export function styleJsonSchema(): object {
-  const { shortestWord, longestWord, border } = THESIS_RULES;
+  const { shortestWord, longestWord, border, variety } = THESIS_RULES;
   const arrows = ARROWS.map((arrow) => [
     arrow,
     { description: ARROW_DESCRIPTIONS[arrow - 1], enum: ARROW_PLACES, default: THESIS_RULES.arrows[arrow] },
@@ -78,6 +78,11 @@ export function styleJsonSchema(): object {
       description: 'With "alternating", the top row and the left column alternate clue and letter.',
       enum: BORDERS,
       default: border,
+    },
+    variety: {
+      description: 'The most points that the seed adds to, or takes off, the price of a clue cell in each place.',
+      ...integer(0, MAX_WEIGHT),
+      default: variety,
     },
     weights: { description: 'Penalties. A mask with a lower total is better.', ...weightsSchema() },
   };

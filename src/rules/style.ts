@@ -21,6 +21,7 @@ export interface Style {
   readonly arrows?: Readonly<Partial<Record<Arrow, ArrowPlace>>>;
   readonly pairs?: readonly string[];
   readonly border?: Rules['border'];
+  readonly variety?: number;
 }
 
 export type StyleName = 'thesis' | 'german' | 'french';
@@ -60,13 +61,13 @@ export function builtInStyle(name: StyleName): Style {
 function rulesOf(style: Style): Rules {
   const places = ARROWS.map((arrow) => [arrow, style.arrows?.[arrow] ?? THESIS_RULES.arrows[arrow]]);
   const rules: Rules = {
-    ...THESIS_RULES,
     weights: overrideWeights(THESIS_RULES.weights, style.weights),
     shortestWord: style.shortestWord ?? THESIS_RULES.shortestWord,
     longestWord: style.longestWord ?? THESIS_RULES.longestWord,
     arrows: Object.fromEntries(places),
     pairs: [...new Set(style.pairs)].sort(),
     border: style.border ?? THESIS_RULES.border,
+    variety: style.variety ?? THESIS_RULES.variety,
   };
   checkConsistent(rules);
   return rules;
