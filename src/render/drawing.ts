@@ -19,7 +19,7 @@ export const LOOKS = {
   free: { fill: '#8a929c' },
   hole: { stroke: '#8a929c', strokeWidth: 0.8 },
   numbered: { fill: '#fdf0bd' },
-  ring: { stroke: '#80868e', strokeWidth: 0.6 },
+  box: { stroke: INK, strokeWidth: 1.4 },
   // Each step is darker than the last, so the order shows without colour vision and in grey print.
   'heat-1': { fill: '#fff6cc' },
   'heat-2': { fill: '#fee28f' },
@@ -30,10 +30,12 @@ export const LOOKS = {
   reward: { fill: '#9fcbee' },
   line: { stroke: INK, strokeWidth: 1 },
   divider: { stroke: INK, strokeWidth: 0.7 },
-  outline: { stroke: INK, strokeWidth: 2.4 },
+  outline: { stroke: INK, strokeWidth: 3 },
   arrow: { fill: INK },
   letter: { fill: INK },
   text: { fill: '#000' },
+  number: { fill: '#000' },
+  title: { fill: '#000' },
   halo: { stroke: '#fff', strokeWidth: 5.5 },
   violation: { stroke: '#10309c', strokeWidth: 3 },
   warning: { stroke: '#10309c', strokeWidth: 2 },
@@ -66,6 +68,8 @@ export interface Lettering {
 export interface Drawing {
   readonly width: number;
   readonly height: number;
+  /** Negative where a heading stands above the grid. */
+  readonly top?: number;
   readonly shapes: readonly Shape[];
   readonly lettering: readonly Lettering[];
 }

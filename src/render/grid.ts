@@ -65,6 +65,13 @@ function traceEdges(grid: Grid, sides: 1 | 2): string {
 const isLoneHole = (grid: Grid, row: number, column: number): boolean =>
   [-1, 1].every((step) => codeAt(grid, row + step, column) !== CUT && codeAt(grid, row, column + step) !== CUT);
 
+export const drawLetter = (text: string, x: number, y: number): Label => ({
+  text,
+  x: x + CELL / 2,
+  y: y + LETTER_BASELINE,
+  size: LETTER_SIZE,
+});
+
 /** The one drawing of a mask. Heat maps and puzzles add to it. */
 export function drawGrid(mask: Mask, { under = [], over = [], dividers }: GridExtras = {}): Drawing {
   const grid = toGrid(mask);
@@ -83,18 +90,20 @@ export function drawGrid(mask: Mask, { under = [], over = [], dividers }: GridEx
       if (stack.length > 1) splits += `M${x} ${round(y + divider)}h${CELL}`;
       arrows += drawArrows(stack, x, y, divider);
     } else if (holdsLetter(mask.cells[index])) {
-      letters.push({ text: mask.cells[index], x: x + CELL / 2, y: y + LETTER_BASELINE, size: LETTER_SIZE });
+      letters.push(drawLetter(mask.cells[index], x, y));
     }
   });
+  const outline = traceEdges(grid, 1);
   const shapes: Shape[] = [
+    // The cells cover its inner half, so that it takes no room from clues.
+    { part: 'outline', path: outline },
     { part: 'paper', path: traceCells(grid, (code) => code !== CUT) },
     { part: 'clue', path: traceCells(grid, isClue) },
     ...under,
     { part: 'free', path: free },
     { part: 'hole', path: holes },
     { part: 'divider', path: splits },
-    { part: 'line', path: traceEdges(grid, 2) },
-    { part: 'outline', path: traceEdges(grid, 1) },
+    { part: 'line', path: outline + traceEdges(grid, 2) },
     ...over,
     { part: 'arrow', path: arrows },
   ];

@@ -8,8 +8,8 @@ const USUAL_SIDE = 4200;
 const MAX_SIDE = 8192;
 
 /** The cell size of a PNG: as asked for, or else the usual one, made smaller for a very large grid. */
-export function pngCellSize({ width, height }: Drawing, asked: number | undefined, usual: number): number {
-  const side = Math.max(width, height);
+export function pngCellSize({ width, height, top = 0 }: Drawing, asked: number | undefined, usual: number): number {
+  const side = Math.max(width, height - top);
   const largestFor = (pixels: number): number => Math.floor((pixels * CELL) / (side + 2 * BLEED));
   if (asked === undefined) return Math.min(usual, largestFor(USUAL_SIDE));
   if (pixelsOf(side, asked) <= MAX_SIDE) return asked;

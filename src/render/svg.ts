@@ -41,9 +41,10 @@ export const pixelsOf = (length: number, cellSize: number): number =>
   Math.ceil(((length + 2 * BLEED) * cellSize) / CELL);
 
 export function writeSvg(drawing: Drawing, { cellSize, name, fontFamily, fontFace }: SvgSettings): string {
-  const { width, height, shapes, lettering } = drawing;
+  const { width, top = 0, shapes, lettering } = drawing;
+  const height = drawing.height - top;
   const size = `width="${pixelsOf(width, cellSize)}" height="${pixelsOf(height, cellSize)}"`;
-  const view = `viewBox="${-BLEED} ${-BLEED} ${round(width + 2 * BLEED)} ${round(height + 2 * BLEED)}"`;
+  const view = `viewBox="${-BLEED} ${round(top - BLEED)} ${round(width + 2 * BLEED)} ${round(height + 2 * BLEED)}"`;
   const role = `role="img" aria-label="${escapeAttribute(name)}"`;
   return [
     `<svg xmlns="http://www.w3.org/2000/svg" ${size} ${view} ${role} stroke-linecap="square">`,

@@ -68,19 +68,18 @@ function inferPlaces(
   const loadOf = ({ clueCell }: Place): number => load[indexOf(walled, clueCell)];
   const places = known.map((place, i) => place ?? choices[i].find(({ arrow }) => !isBent(arrow)));
   for (const place of places) if (place) load[indexOf(walled, place.clueCell)]++;
-  for (let progress = true; progress; ) {
-    progress = false;
-    places.forEach((place, i) => {
-      if (place) return;
-      const only = [2, 1]
-        .map((limit) => choices[i].filter((choice) => loadOf(choice) < limit))
-        .find((open) => open.length === 1);
-      if (!only) return;
-      places[i] = only[0];
-      load[indexOf(walled, only[0].clueCell)]++;
-      progress = true;
-    });
-  }
+  const waiting = new Set(places.flatMap((place, i) => (place ? [] : [i])));
+  const settleOne = (fewerCluesThan: number): boolean => {
+    for (const i of waiting) {
+      const open = choices[i].filter((choice) => loadOf(choice) < fewerCluesThan);
+      if (open.length !== 1) continue;
+      places[i] = open[0];
+      load[indexOf(walled, open[0].clueCell)]++;
+      return waiting.delete(i);
+    }
+    return false;
+  };
+  while (settleOne(2) || settleOne(1));
   return places.map((place, i): Place => {
     const doubtful = !known[i] && choices[i].some((choice) => loadOf(choice) === 0);
     if (place && !doubtful) return place;
