@@ -1,10 +1,10 @@
-/** Text made by the build: wasm as base64, the worker's source, the word list, fonts. */
+/** Text made by the build: the kernels, the worker's source, the word list, fonts. */
 declare module '#built/*' {
   const text: string;
   export default text;
 }
 
-/** What a new worker is sent: the kernels as base64 by name. Its own fingerprint must equal this one. */
+/** What a new worker is sent: the kernels by name. Its own fingerprint must equal this one. */
 declare module '#built/worker-setup' {
   export const fingerprint: string;
   export const kernels: Readonly<Record<string, string>>;

@@ -24,16 +24,24 @@ export interface BatchResult extends Result {
 /** Streams `count` valid masks that differ in their clue cells, in the order of their indexes. */
 export async function* generateMany(options: BatchOptions): AsyncGenerator<BatchResult, void> {
   checkSearchOptions(options, batchOptions());
-  const { onProgress, signal, stopSignal, ...search } = options;
-  const either = AbortSignal.any([signal, stopSignal].filter((given) => given !== undefined));
+  const { onProgress: _onProgress, signal, stopSignal, ...search } = options;
+  const either = new AbortController();
+  const end = (): void => either.abort(signal?.reason);
+  for (const given of [signal, stopSignal]) {
+    given?.addEventListener('abort', end);
+    if (given?.aborted) end();
+  }
   const skipped: Skip[] = [];
   try {
-    for await (const attempt of attemptInOrder(buildRequest(search), { ...search, onProgress, signal: either })) {
+    for await (const attempt of attemptInOrder(buildRequest(search), { ...options, signal: either.signal })) {
       const { index, kind } = attempt;
       if (kind === 'mask') yield { ...attempt.result, index, skipped: skipped.splice(0) };
       else if (kind !== 'stored') skipped.push({ index, reason: kind });
     }
   } catch (error) {
-    if (!stopSignal?.aborted || error !== stopSignal.reason) throw error;
+    signal?.throwIfAborted();
+    if (!stopSignal?.aborted) throw error;
+  } finally {
+    for (const given of [signal, stopSignal]) given?.removeEventListener('abort', end);
   }
 }

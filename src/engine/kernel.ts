@@ -12,25 +12,29 @@ const IDLE_INSTANCES = 2;
 
 let adopted: Readonly<Record<string, string>> = {};
 
-/** In the worker's bundle a kernel's name stands in for its base64, so that no page loads the wasm twice. */
-export function adoptKernels(base64ByName: Readonly<Record<string, string>>): void {
-  adopted = base64ByName;
+/** In the worker's bundle a kernel's name stands in for its text, so that no page loads the wasm twice. */
+export function adoptKernels(hexByName: Readonly<Record<string, string>>): void {
+  adopted = hexByName;
 }
 
-function decodeBase64(base64: string): Uint8Array<ArrayBuffer> {
-  const text = atob(base64);
-  const bytes = new Uint8Array(text.length);
-  for (let i = 0; i < bytes.length; i++) bytes[i] = text.charCodeAt(i);
+const hexDigit = (code: number): number => (code & 15) + 9 * (code >> 6);
+
+/** Kernels are inlined as hexadecimal text, which gzips a fifth smaller than base64. */
+function decodeHex(hex: string): Uint8Array<ArrayBuffer> {
+  const bytes = new Uint8Array(hex.length / 2);
+  for (let i = 0; i < bytes.length; i++) {
+    bytes[i] = 16 * hexDigit(hex.charCodeAt(2 * i)) + hexDigit(hex.charCodeAt(2 * i + 1));
+  }
   return bytes;
 }
 
 /** Compiles on first use. Instances are reused, because the garbage collector is slow to free their memory. */
-export function defineKernel<Exports>(base64: string): Kernel<Exports> {
+export function defineKernel<Exports>(hex: string): Kernel<Exports> {
   let module: WebAssembly.Module | undefined;
   const idle: KernelExports<Exports>[] = [];
   return {
     acquire() {
-      module ??= new WebAssembly.Module(decodeBase64(adopted[base64] ?? base64));
+      module ??= new WebAssembly.Module(decodeHex(adopted[hex] ?? hex));
       return idle.pop() ?? (instantiateSync(module, {}).instance.exports as KernelExports<Exports>);
     },
     release(instance) {
