@@ -28,6 +28,10 @@ export interface Report extends Verdict {
   readonly statistics: Statistics;
 }
 
+export function findWarnings(grid: Grid, rules: Rules, words: readonly Word[]): Warning[] {
+  return [...findFlaws(grid, words), ...findBreaches(rules, grid, words)];
+}
+
 function assess(grid: Grid, rules: Rules): Verdict & { words: Word[]; local: Float64Array } {
   const { score, terms, valid, local } = evaluate(grid, rules.weights);
   const words = findWords(grid);
@@ -37,7 +41,7 @@ function assess(grid: Grid, rules: Rules): Verdict & { words: Word[]; local: Flo
     terms,
     valid,
     violations,
-    warnings: [...findFlaws(grid, words), ...findBreaches(rules, grid, words)],
+    warnings: findWarnings(grid, rules, words),
     words,
     local,
   };

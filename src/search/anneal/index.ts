@@ -5,6 +5,7 @@ import { bentArrowCost } from './arrow-cost.ts';
 import { climateOf, heatOf } from './climate.ts';
 import { reassignArrows } from './reassign.ts';
 import { repair } from './repair.ts';
+import { SCHEDULES } from './schedules.ts';
 import { randomStart } from './start.ts';
 import { varietyBias } from './variety.ts';
 
@@ -17,12 +18,7 @@ async function run(search: Search): Promise<void> {
   const climate = climateOf(problem.rules);
   const annealer = openLocalSearch(search.request);
   try {
-    const heat = heatOf(climate, [
-      [0, 1.03, 0.75],
-      [0.5, 0.77, 1.72],
-      [0.97, 0.74, 2.1],
-      [1, 0.1, 4],
-    ]);
+    const heat = heatOf(climate, SCHEDULES.whole);
     const seconds = budget.seconds < Infinity ? 0.97 * budget.seconds - search.seconds : undefined;
     const job = {
       codes: randomStart(problem.template, search.random),

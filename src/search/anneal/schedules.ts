@@ -1,0 +1,14 @@
+import type { Heat } from '../../engine/anneal.ts';
+
+/**
+ * Progress, then the temperature and the charge for what is unmatched as multiples of the climate's. A mask sets
+ * mostly because the charge rises; the temperature hardly falls until the last moment.
+ */
+export const SCHEDULES = {
+  whole: [
+    [0, 1.03, 0.75],
+    [0.5, 0.77, 1.72],
+    [0.97, 0.74, 2.1],
+    [1, 0.1, 4],
+  ],
+} as const satisfies Record<string, Heat['schedule']>;
