@@ -38,6 +38,10 @@ export function addPuzzleOutputFlags(command: Command, formats: readonly string[
     .option('--answers', "fill in the letters of a puzzle's SVG or PNG");
 }
 
+/** A .jpz may be plain XML. */
+export const choosePuzzleFormat = (flags: PuzzleOutputFlags, formats: readonly PuzzleFileFormat[]): PuzzleFileFormat =>
+  chooseFormat({ ...flags, out: flags.out?.replace(/\.jpz$/i, '.xml') }, formats);
+
 function bookletWriter({ out, paper = 'a4' }: PuzzleOutputFlags, count: number, size?: Size): PuzzleWriter {
   if (size) placeGrid(size, paper);
   const output = openOutput(out, 'pdf');
@@ -96,7 +100,7 @@ export function openPuzzleWriter(
   flags: PuzzleOutputFlags,
   { count = 1, size }: { count?: number; size?: Size } = {},
 ): PuzzleWriter {
-  const format = chooseFormat(flags, PUZZLE_FORMATS);
+  const format = choosePuzzleFormat(flags, PUZZLE_FORMATS);
   requireFormat('--paper', flags.paper, format, ['pdf']);
   requireFormat('--answers', flags.answers, format, ['svg', 'png']);
   const { write, close } = chooseWriter(format, flags, count, size);
