@@ -1,13 +1,29 @@
 // Most mutations add a word that is far too short, or unenclosed. Where no penalty is negative, a mutation cannot
 // improve the mask if the words that it is sure to leave cost as much as all that its cells have at stake.
 import { changeCount, changedCells, newCodes, oldCodes } from './evaluation';
-import { CUT, cellAt, codes, directionOf, height, LETTER, MAX_CELLS, startOffset, stride, width } from './grid';
-import { cellStake, lineStake } from './stakes';
+import {
+  ACROSS,
+  CUT,
+  cellAt,
+  codes,
+  DOWN,
+  directionOf,
+  height,
+  LETTER,
+  MAX_CELLS,
+  startOffset,
+  stride,
+  width,
+} from './grid';
+import { cellStake, clusterStake, lineStake } from './stakes';
 import { Table } from './table';
 import { lengthPenalty, lengthSurcharge, UNENCLOSED, weights } from './weights';
 
 /** One load sees this many cells of a line. */
 const SIGHT = 8;
+const CUT_OFF = 32;
+const NEW_LETTER = 0x80;
+const NEW_LETTERS: u64 = 0x8080808080808080;
 /** Keeps the sum of the floors below the largest stake. */
 const HIGHEST_FLOOR = 1 << 21;
 
@@ -17,8 +33,13 @@ const sketch = changetype<Table<u8>>(memory.data(2 * MAX_CELLS + 4 * SIGHT) + 2 
 const turned = changetype<Table<i32>>(memory.data(4 * MAX_CELLS));
 /** From a clue cell to the start of its word, in the half where that word lies in a row. */
 const sketchOffset = changetype<Table<i32>>(memory.data(4 * 6));
-/** The least that a word costs of which this many letters are in sight. */
-const lengthFloor = changetype<Table<i32>>(memory.data(4 * (SIGHT + 1)));
+/** The least that a word of some length costs, or, with CUT_OFF, one that may go on out of sight. */
+const lengthFloor = changetype<Table<i32>>(memory.data(4 * 2 * CUT_OFF));
+let turnedStride = 0;
+
+function bitOf(arrow: i32): i32 {
+  return 1 << (arrow - 1);
+}
 
 function draw(cell: i32, code: i32): void {
   sketch[cell] = <u8>code;
@@ -26,7 +47,7 @@ function draw(cell: i32, code: i32): void {
 }
 
 export function prepareBound(): void {
-  const turnedStride = height + 2;
+  turnedStride = height + 2;
   const half = stride * (height + 4);
   sketch.fillBytes(<u8>CUT, 2 * half);
   for (let row = 0; row < height; row++) {
@@ -40,10 +61,13 @@ export function prepareBound(): void {
   sketchOffset[1] = 1;
   sketchOffset[2] = turnedStride;
   sketchOffset[3] = -turnedStride;
-  for (let seen = 0; seen <= SIGHT; seen++) lengthFloor[seen] = HIGHEST_FLOOR;
-  for (let length = 0; length <= max(width, height); length++) {
-    const seen = min(length, SIGHT);
-    lengthFloor[seen] = min(lengthFloor[seen], lengthPenalty[length] + lengthSurcharge[length]);
+  let floor = HIGHEST_FLOOR;
+  for (let length = max(width, height); length >= 0; length--) {
+    const penalty = min(lengthPenalty[length] + lengthSurcharge[length], HIGHEST_FLOOR);
+    floor = min(floor, penalty);
+    if (length > 2 * SIGHT) continue;
+    lengthFloor[length] = penalty;
+    lengthFloor[length | CUT_OFF] = floor;
   }
 }
 
@@ -52,35 +76,59 @@ export function sketchChange(): void {
   for (let i = 0; i < changeCount; i++) draw(changedCells[i], newCodes[i]);
 }
 
-/** The least that the word costs which starts here. */
-function floorOfWordFrom(start: i32): i32 {
-  const seen = <i32>ctz(load<u64>(sketch.addressOf(start))) >> 3;
-  const unenclosed = i32(seen !== 0) & i32(sketch[start - 1] === LETTER);
-  return lengthFloor[seen] + (weights[UNENCLOSED] & -unenclosed);
+function lettersFrom(place: i32): i32 {
+  return <i32>ctz(load<u64>(sketch.addressOf(place)) & ~NEW_LETTERS) >> 3;
 }
 
-/** The least that the word of a straight arrow costs which ends at this wall. */
-function floorOfWordUpTo(wall: i32, straightBit: i32): i32 {
-  const seen = <i32>clz(load<u64>(sketch.addressOf(wall - SIGHT))) >> 3;
-  return lengthFloor[seen] & -i32((sketch[wall - seen - 1] & straightBit) !== 0);
+/** The least that the word costs which starts here. */
+function floorOfWordFrom(start: i32): i32 {
+  const seen = lettersFrom(start);
+  const unenclosed = i32(seen !== 0) & i32((sketch[start - 1] & ~NEW_LETTER) === LETTER);
+  return lengthFloor[seen | (-(seen >> 3) & CUT_OFF)] + (weights[UNENCLOSED] & -unenclosed);
+}
+
+/** The least that a word costs in whose way this is the first changed cell. */
+function floorOfWordThrough(place: i32, direction: i32): i32 {
+  const before = <i32>clz(load<u64>(sketch.addressOf(place - SIGHT))) >> 3;
+  const after = lettersFrom(place);
+  const floor = lengthFloor[(before + after) | (-(after >> 3) & CUT_OFF)];
+  const first = place - before;
+  const arrows =
+    direction === ACROSS
+      ? (<i32>sketch[first - 1] & bitOf(1)) |
+        (<i32>sketch[first + stride] & bitOf(5)) |
+        (<i32>sketch[first - stride] & bitOf(6))
+      : (<i32>sketch[first - 1] & bitOf(2)) |
+        (<i32>sketch[first + turnedStride] & bitOf(4)) |
+        (<i32>sketch[first - turnedStride] & bitOf(3));
+  return floor & -i32(arrows !== 0);
 }
 
 /** Judges the change in hand without making it. Its new clue cells have one arrow each. */
 export function isHopeless(): bool {
   const count = changeCount;
   let margin: i64 = 0;
-  // New clue cells are drawn without their arrows, so that no word is counted from both of its ends.
-  for (let i = 0; i < count; i++) draw(changedCells[i], select<i32>(CUT, LETTER, newCodes[i]));
+  // Changed cells are drawn without arrows, and block the view back, so that no word is counted twice.
+  for (let i = 0; i < count; i++) draw(changedCells[i], select<i32>(CUT, NEW_LETTER, newCodes[i]));
   for (let i = 0; i < count; i++) {
     const cell = changedCells[i];
+    const code = newCodes[i];
+    margin += inline.always(floorOfWordThrough(cell, ACROSS)) + inline.always(floorOfWordThrough(turned[cell], DOWN));
     margin -= inline.always(cellStake(cell));
-    if (newCodes[i] === LETTER) continue;
-    const arrow = ctz(newCodes[i]);
+    // A new letter goes through the motions of arrow 1, which is quicker than a branch that nobody can predict.
+    const arrow = ctz(code | i32(code === LETTER));
     const direction = directionOf(arrow);
+    const start = select<i32>(turned[cell], cell, direction) + sketchOffset[arrow];
+    margin += inline.always(floorOfWordFrom(start)) & -i32(code !== LETTER);
     margin -= inline.always(lineStake(cell + startOffset[arrow], direction)) & -i32(arrow > 1);
-    margin += floorOfWordFrom(select<i32>(turned[cell], cell, direction) + sketchOffset[arrow]);
-    margin += floorOfWordUpTo(cell, 1) + floorOfWordUpTo(turned[cell], 2);
   }
   for (let i = 0; i < count; i++) draw(changedCells[i], oldCodes[i]);
   return margin >= 0;
+}
+
+/** For a change that has been applied to the words alone, and has made them worse by `loss`. */
+export function clustersCouldMakeUp(loss: i64): bool {
+  let stake: i64 = 0;
+  for (let i = 0; i < changeCount; i++) stake += clusterStake(changedCells[i]);
+  return stake > loss;
 }

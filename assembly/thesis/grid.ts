@@ -55,10 +55,6 @@ export function directionOf(arrow: i32): i32 {
   return (0b001110 >> arrow) & 1;
 }
 
-export function isClue(cell: i32): bool {
-  return (codes[cell] & ARROW_BITS) !== 0;
-}
-
 /** The first of the letters in a row that this letter belongs to. */
 export function runStart(cell: i32, step: i32): i32 {
   while (codes[cell - step] === LETTER) cell -= step;

@@ -1,5 +1,5 @@
 // Algorithm 3 of the thesis.
-import { isHopeless, prepareBound, sketchChange } from './bound';
+import { clustersCouldMakeUp, isHopeless, prepareBound, sketchChange } from './bound';
 import { spoilAllScores, spoilChangedScores } from './caches';
 import {
   applyToClusters,
@@ -55,9 +55,10 @@ export function startClimb(wanted: Method, failuresInARow: f64, failuresSoFar: f
 
 function keepIfBetter(): bool {
   applyToWords();
-  applyToClusters();
+  const hopeless = method === Method.Bounded && !clustersCouldMakeUp(total() - score);
+  if (!hopeless) applyToClusters();
   work += journalLength;
-  if (total() >= score) {
+  if (hopeless || total() >= score) {
     undoChange();
     return false;
   }

@@ -8,7 +8,6 @@ import {
   codes,
   DOWN,
   directionOf,
-  isClue,
   LETTER,
   MAX_CELLS,
   runStart,
@@ -19,7 +18,7 @@ import {
 } from './grid';
 import { accountOf, journal, journalLength } from './ledger';
 import { Table } from './table';
-import { stylePenalty } from './weights';
+import { OVERLAP, stylePenalty, UNCOVERED, weights } from './weights';
 import { countOf, letterPenalty, wordPenalty } from './words';
 
 /** Stands for any larger stake. No bound on new penalties reaches it. */
@@ -31,6 +30,16 @@ const lineStakes = changetype<Table<i32>>(memory.data(4 * 2 * MAX_CELLS));
 function wordsStartingAt(cell: i32, direction: i32): f64 {
   const words = accountOf(cell).starting(direction);
   return wordPenalty(words) * countOf(words);
+}
+
+/**
+ * A letter whose only word runs in this direction gains nothing from a change further along it, unless faults are
+ * cheaper. It takes a change beside it or in its other line, and the stake of that counts it in full.
+ */
+function outOfReach(letter: i32, direction: i32): f64 {
+  const account = accountOf(letter);
+  if (countOf(account.covering(direction)) !== 1 || account.covering(direction ^ 1)) return 0;
+  return min(account.coverage, min(weights[UNCOVERED], weights[OVERLAP])) + account.deadEnd;
 }
 
 function writeRun(first: i32, direction: i32, stake: i32): void {
@@ -45,7 +54,7 @@ function findLineStake(cell: i32, direction: i32): void {
   const first = runStart(cell, stepOf(direction));
   let sum: f64 = 0;
   for (let letter = first; codes[letter] === LETTER; letter += stepOf(direction)) {
-    sum += wordsStartingAt(letter, direction) + letterPenalty(accountOf(letter));
+    sum += wordsStartingAt(letter, direction) + letterPenalty(accountOf(letter)) - outOfReach(letter, direction);
   }
   writeRun(first, direction, <i32>min(sum, LARGEST_STAKE));
 }
@@ -56,25 +65,29 @@ export function lineStake(cell: i32, direction: i32): i32 {
   return lineStakes[slot(cell, direction)];
 }
 
-/** The penalties of the clusters that hold or touch a cell. One may count twice. */
-export function clusterStake(cell: i32): f64 {
-  if (isClue(cell)) return <f64>accountOf(cell).clusterPenalty;
+function wasClue(cell: i32): bool {
+  return accountOf(cell).clusterCells !== 0;
+}
+
+/** The penalties of the clusters on the books that hold or touch a cell. One may count twice. */
+export function clusterStake(cell: i32): i64 {
+  if (wasClue(cell)) return accountOf(cell).clusterPenalty;
   let sum: i64 = 0;
   for (let middle = cell - stride; middle <= cell + stride; middle += stride) {
     for (let near = middle - 1; near <= middle + 1; near++) {
-      const counted = (near >= middle && isClue(near - 1)) || (middle >= cell && isClue(near - stride));
+      const counted = (near >= middle && wasClue(near - 1)) || (middle >= cell && wasClue(near - stride));
       if (!counted) sum += accountOf(near).clusterPenalty;
     }
   }
-  return <f64>sum;
+  return sum;
 }
 
 function findCellStake(cell: i32): void {
   let arrows = codes[cell] & ARROW_BITS;
-  let sum = clusterStake(cell) + stylePenalty(arrows);
+  let sum = <f64>clusterStake(cell) + stylePenalty(arrows);
   for (let direction = ACROSS; direction <= DOWN; direction++) {
     const step = stepOf(direction);
-    sum += lineStake(cell, direction);
+    sum += lineStake(cell, direction) + outOfReach(cell - step, direction) + outOfReach(cell + step, direction);
     if (arrows && codes[cell - step] === LETTER) sum += lineStake(cell - step, direction);
     if (arrows && (codes[cell + step] === LETTER || arrows & (1 << direction)))
       sum += lineStake(cell + step, direction);
