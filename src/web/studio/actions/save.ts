@@ -1,0 +1,54 @@
+import { formatMask } from '../../../index.ts';
+import { type PictureOptions, renderSvg } from '../../../render.ts';
+import { inBackground } from '../background/client.ts';
+import type { PuzzleFormat } from '../background/tasks.ts';
+import { toPuzzle } from '../model/clues.ts';
+import { download } from '../model/files.ts';
+import { toFragment } from '../model/link.ts';
+import { reportOn } from '../model/report.ts';
+import { styleText } from '../model/styles.ts';
+import { complain } from '../state/notices.ts';
+import { state, update } from '../state/store.ts';
+
+async function save(name: string, write: () => Promise<string | Uint8Array> | string): Promise<void> {
+  try {
+    download(name, await write());
+  } catch (error) {
+    complain(error, `${name} was not saved`);
+  }
+}
+
+/** A picture has the heat map if the board does. */
+function pictureOptions(): PictureOptions {
+  if (!state.settings.heatMap || state.settings.view !== 'design') return {};
+  const { localScores, violations, warnings } = reportOn(state.work.mask, state.work.style);
+  return { localScores, violations, warnings };
+}
+
+export const saveText = (): Promise<void> => save('mask.txt', () => formatMask(state.work.mask));
+
+export const saveSvg = (): Promise<void> => save('mask.svg', () => renderSvg(state.work.mask, pictureOptions()));
+
+export const savePng = (): Promise<void> =>
+  save('mask.png', () => inBackground('writePng', { mask: state.work.mask, options: pictureOptions() }));
+
+export const saveStyle = (): Promise<void> => save('style.json', () => styleText(state.work.style));
+
+export function savePuzzle(format: PuzzleFormat): Promise<void> {
+  const { paper } = state.settings;
+  const language = state.wordList ? state.settings.language : 'en';
+  return save(format === 'solution' ? 'solution.svg' : `puzzle.${format}`, () =>
+    inBackground('writePuzzle', { puzzle: toPuzzle(state.work), format, paper, language }),
+  );
+}
+
+export async function shareLink(): Promise<void> {
+  const url = new URL(await toFragment(state.work), location.href).href;
+  let copied = true;
+  try {
+    await navigator.clipboard.writeText(url);
+  } catch {
+    copied = false;
+  }
+  update({ dialog: { kind: 'link', url, copied } });
+}

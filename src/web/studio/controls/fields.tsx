@@ -1,0 +1,74 @@
+import type { ComponentChildren } from 'preact';
+import { useState } from 'preact/hooks';
+import { grouped } from '../model/numbers.ts';
+import { complain } from '../state/notices.ts';
+
+interface NumberProps {
+  readonly label: string;
+  readonly value: number | undefined;
+  readonly min: number;
+  readonly max: number;
+  readonly onChange: (value: number) => void;
+  /** What an empty field means, where it may be empty. */
+  readonly empty?: { readonly label: string; readonly choose: () => void };
+}
+
+/** A whole number that counts once it is entered, not while it is typed. */
+export function NumberField({ label, value, min, max, onChange, empty }: NumberProps) {
+  const [typed, setTyped] = useState<string>();
+  function enter({ currentTarget: input }: { currentTarget: HTMLInputElement }): void {
+    setTyped(undefined);
+    const number = input.valueAsNumber;
+    if (Number.isInteger(number) && number >= min && number <= max) onChange(number);
+    else if (empty && input.value === '' && !input.validity.badInput) empty.choose();
+    else complain(`${label} must be a whole number from ${grouped(min)} to ${grouped(max)}`);
+  }
+  return (
+    <label class="field">
+      <span>{label}</span>
+      <input
+        type="number"
+        min={min}
+        max={max}
+        placeholder={empty?.label}
+        value={typed ?? value ?? ''}
+        onInput={({ currentTarget }) => setTyped(currentTarget.value)}
+        onChange={enter}
+        onBlur={() => setTyped(undefined)}
+      />
+    </label>
+  );
+}
+
+interface SelectProps<Value extends string> {
+  readonly label: string;
+  readonly choices: Readonly<Partial<Record<Value, string>>>;
+  readonly value: Value;
+  readonly onChange: (value: Value) => void;
+}
+
+export function SelectField<Value extends string>({ label, choices, value, onChange }: SelectProps<Value>) {
+  return (
+    <label class="field">
+      <span>{label}</span>
+      <select value={value} onChange={({ currentTarget }) => onChange(currentTarget.value as Value)}>
+        {(Object.keys(choices) as Value[]).map((choice) => (
+          <option key={choice} value={choice}>
+            {choices[choice]}
+          </option>
+        ))}
+      </select>
+    </label>
+  );
+}
+
+/** Rare settings. What is folded away is not rendered. */
+export function Fold({ title, children }: { title: string; children: ComponentChildren }) {
+  const [open, setOpen] = useState(false);
+  return (
+    <details class="fold" onToggle={({ currentTarget }) => setOpen(currentTarget.open)}>
+      <summary>{title}</summary>
+      {open && <div class="stack">{children}</div>}
+    </details>
+  );
+}
