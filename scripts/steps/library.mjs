@@ -1,24 +1,30 @@
 // The entries of the package and its command.
-import { existsSync, rmSync } from 'node:fs';
+import { rmSync } from 'node:fs';
 import { bundle, commandOptions } from '../bundle.mjs';
+import { inlineWorker } from '../inline-worker.mjs';
 
-const entries = ['index', 'render', 'fit', 'puzzle', 'export'].map((name) => `src/${name}.ts`).filter(existsSync);
-const data = ['english', 'fonts'].filter((name) => existsSync(`scripts/steps/${name}.mjs`));
+const ENTRIES = ['index', 'render', 'fit', 'puzzle', 'export'];
 
-export const needs = ['kernels', 'worker', ...data];
-export const inputs = ['src', 'package.json', 'scripts/bundle.mjs'];
-export const outputs = ['dist/index.js'];
+export const needs = ['kernels', 'worker', 'english', 'fonts'];
+export const inputs = ['src', 'package.json', 'scripts/bundle.mjs', 'scripts/inline-worker.mjs'];
+export const outputs = ['dist/cli.js', ...ENTRIES.map((name) => `dist/${name}.js`)];
+
+async function bundleEntries() {
+  const { metafile } = await bundle('library', {
+    entryPoints: [...ENTRIES.map((name) => `src/${name}.ts`), { in: 'src/batch/worker/main.ts', out: 'chunks/worker' }],
+    outdir: 'dist',
+    splitting: true,
+    chunkNames: 'chunks/[name]-[hash]',
+    minify: true,
+    external: ['#built/worker'],
+    // Left to a consumer's bundler, class fields might come to need a helper that the worker lacks.
+    supported: { 'class-field': false, 'class-static-field': false },
+  });
+  const { fingerprint } = await import('#built/worker-setup');
+  inlineWorker('dist/chunks/worker.js', metafile, fingerprint);
+}
 
 export async function run() {
   for (const folder of ['dist/chunks', 'dist/cli']) rmSync(folder, { recursive: true, force: true });
-  await Promise.all([
-    bundle('library', {
-      entryPoints: entries,
-      outdir: 'dist',
-      splitting: true,
-      chunkNames: 'chunks/[name]-[hash]',
-      minify: true,
-    }),
-    existsSync('src/cli/main.ts') && bundle('command', commandOptions('dist')),
-  ]);
+  await Promise.all([bundleEntries(), bundle('command', commandOptions('dist'))]);
 }

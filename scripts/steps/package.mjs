@@ -5,7 +5,8 @@ import { writeBuilt } from '../cache.mjs';
 export const needs = [
   'library',
   'types',
-  ...['web', 'schema'].filter((name) => existsSync(`scripts/steps/${name}.mjs`)),
+  'schema',
+  ...['web'].filter((name) => existsSync(`scripts/steps/${name}.mjs`)),
 ];
 export const inputs = [];
 export const outputs = ['dist/LICENSES.txt'];

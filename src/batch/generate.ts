@@ -10,11 +10,14 @@ import { openSpread } from './spread.ts';
 
 export interface GenerateOptions extends SearchOptions, ThreadOptions {}
 
-/** Starting the workers takes some 50 ms, which a budget below these does not win back. */
-const WORTH_WORKERS = { steps: 2_000_000, seconds: 0.5 };
+/** The effort `normal` gets through about this many cells a second. */
+const CELLS_A_SECOND = 400;
+/** Starting the workers takes some 50 ms, which shorter work does not win back. */
+const WORTH_WORKERS_SECONDS = 0.3;
 
-export function isWorthWorkers({ budget }: SearchRequest, searches = 1): boolean {
-  return budget.steps * searches >= WORTH_WORKERS.steps && budget.seconds * searches >= WORTH_WORKERS.seconds;
+export function isWorthWorkers({ algorithm, budget }: SearchRequest, searches = 1): boolean {
+  const seconds = Math.min(budget.seconds, budget.steps / ALGORITHMS[algorithm].stepsPerCell / CELLS_A_SECOND);
+  return seconds * searches >= WORTH_WORKERS_SECONDS;
 }
 
 /** Over how many threads the rounds of one search are spread. */

@@ -41,10 +41,7 @@ function startWebThread(events: ThreadEvents, url?: string): Thread {
   blobUrl ??= URL.createObjectURL(new Blob([source], { type: 'text/javascript' }));
   const worker = new Worker(url ?? blobUrl);
   worker.onmessage = ({ data }) => events.onMessage(data);
-  worker.onerror = (event) => {
-    event.preventDefault();
-    events.onDeath(event.message || 'its script did not load');
-  };
+  worker.onerror = ({ message }) => events.onDeath(message || 'its script did not load');
   return { post: (message) => worker.postMessage(message), holdProcess() {}, terminate: () => worker.terminate() };
 }
 
