@@ -27,6 +27,9 @@ const MASK_SHARE = 0.5;
 /** A small layout may have no other mask to give. A new fill still makes a new puzzle. */
 const TRIES_FOR_A_NEW_MASK = 10;
 
+/** Far from the streams of random numbers that the mask search draws from. */
+const FILL_STREAM = 2 ** 30;
+
 export type MaskSearch = (request: SearchRequest, control: Control) => Promise<Result>;
 
 const patternOf = ({ codes }: Grid): string => Array.from(codes, (code) => +isClue(code)).join('');
@@ -118,8 +121,12 @@ export class Series {
     const { signal, onProgress } = this.options;
     const seconds = this.options.seconds ?? (this.isMaskGiven ? DEFAULT_SECONDS : Infinity);
     const onPause = (): void => onProgress?.({ index, stage: 'fill', fraction: Math.min(1, solver.seconds / seconds) });
-    // The mask search draws from the streams that count up from 0.
-    const solver = new Solver(lexicon, new Random(request.seed, ~index), { steps: Infinity, seconds, signal, onPause });
+    const solver = new Solver(lexicon, new Random(request.seed, FILL_STREAM + index), {
+      steps: Infinity,
+      seconds,
+      signal,
+      onPause,
+    });
     try {
       const { board: filled, workshop } = await this.fillNewMask(solver, index);
       const themed = await placeTheme(workshop, filled, theme, (word) => this.themeUses.get(answerOf(word)) ?? 0);
