@@ -4,7 +4,7 @@ import type { Grid } from '../../mask/grid.ts';
 import { countStatistics } from '../../mask/statistics.ts';
 import { findWords } from '../../mask/words.ts';
 import type { Rules } from '../../rules/rules.ts';
-import { MAX_WEIGHT } from '../../rules/weights.ts';
+import { LONGEST_LISTED_WORD, MAX_WEIGHT } from '../../rules/weights.ts';
 import type { Lexicon } from '../lexicon.ts';
 
 /** Charged for a length that the list lacks: more than any other way out costs under usual weights. */
@@ -65,10 +65,12 @@ export class ListRules {
       const thinness = Math.max(0, 1 - count / THIN_LENGTH);
       return charge(weight, MISSING_LENGTH * thinness * thinness - price * roughLog2(count));
     });
+    // Hardly any mask has a word past the table of lengths, so a large list leaves the style exactly as it is.
+    const longest = Math.max(lexicon.longest, ...this.givenLengths);
     return {
       ...style,
       shortestWord: Math.max(style.shortestWord, Math.min(lexicon.shortest, ...this.givenLengths)),
-      longestWord: Math.min(style.longestWord, Math.max(lexicon.longest, ...this.givenLengths)),
+      longestWord: longest < LONGEST_LISTED_WORD ? Math.min(style.longestWord, longest) : style.longestWord,
       weights: { ...style.weights, wordLength, crossed: charge(style.weights.crossed, price * this.crossingBits) },
     };
   }
