@@ -11,3 +11,11 @@ export const wordsIn = (text) => new Set(text.trim().split(/\s+/));
 export const readWords = (name) => wordsIn(readLines(name).join(' '));
 
 export const readPackageFile = (path) => readFileSync(new URL(`../../node_modules/${path}`, import.meta.url), 'utf8');
+
+export function memoize(compute) {
+  const results = new Map();
+  return (key) => {
+    if (!results.has(key)) results.set(key, compute(key));
+    return results.get(key);
+  };
+}

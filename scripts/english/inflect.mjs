@@ -7,7 +7,7 @@ export const FORMS = {
   v: ['base', 'third', 'past', 'participle', 'gerund'],
   a: ['base', 'comparative', 'superlative'],
   r: ['base'],
-  fixed: ['base'],
+  f: ['base'],
 };
 
 const tableOf = (name) => new Map(readLines(name).map((line) => [line.split(' ')[0], line.split(' ').slice(1)]));
@@ -45,7 +45,7 @@ function withEnding(word, ending) {
   if (ending === 'ing') {
     if (word.endsWith('ie')) return known(`${word.slice(0, -2)}ying`);
     if (/^(be|singe|.*[eoy]e)$/.test(word)) return known(`${word}ing`);
-  } else if (/[^aeiou]y$/.test(word)) return known(word.slice(0, -1) + `i${ending}`, word + ending);
+  } else if (/[^aeiou]y$/.test(word)) return known(`${word.slice(0, -1)}i${ending}`, word + ending);
   if (word.endsWith('e')) return known(word.slice(0, -1) + ending, word + ending);
   const doubled = word + (word.endsWith('c') ? 'k' : word.at(-1)) + ending;
   if (!/([^aeiou]|qu|^)[aeiouy][^aeiouwxy]$/.test(word)) return known(word + ending);
@@ -82,6 +82,9 @@ const INFLECTIONS = {
 /** "Owner" is no comparative of "own": only an adjective with both degrees has either. */
 function degreeOf(adjective, degree) {
   if (Object.hasOwn(IRREGULAR_DEGREES, adjective)) return IRREGULAR_DEGREES[adjective][degree];
+  // The vocabulary has "eagerer" and "acrider", which nobody says.
+  if (!/^(s?qu|[^aeiou]*)[aeiouy]+[^aeiouy]*e?$|[^aeiou](y|le)$|^(narrow|shallow|clever|quiet|mellow)$/.test(adjective))
+    return undefined;
   const degrees = ['er', 'est'].map((ending) => withEnding(adjective, ending));
   return degrees.includes(undefined) ? undefined : degrees[degree];
 }

@@ -1,5 +1,6 @@
 // Gives every word of the vocabulary its best clue and a score, and leaves out the words that get no clue.
 import { candidatesFor } from './candidates.mjs';
+import { memoize } from './data.mjs';
 import { givesAway } from './giveaways.mjs';
 import { FORMS, inflect } from './inflect.mjs';
 import { hasOffensiveSense, isUnwantedClue, isUnwantedSense, isUnwantedWord } from './offensive.mjs';
@@ -10,7 +11,7 @@ import { writtenClues } from './written.mjs';
 
 const MAX_ANSWER = 15;
 const MAX_CLUE = 24;
-const MAX_CLUE_WORD = 12;
+const LONG_WORD = /\w{13}/;
 /** Up to here, a clue fits half of a double cell in a large grid. */
 const SHORT_CLUE = 18;
 /** Words this short are in every puzzle, so they only get written clues. */
@@ -18,12 +19,24 @@ const ALWAYS_WRITTEN = 3;
 
 const SCORE_OF_LEVEL = { 10: 80, 20: 76, 35: 66, 40: 58, 50: 50, 55: 40, 60: 34 };
 const WRITTEN_MERIT = 20;
-const FORM_MERIT = { base: 0, plural: -4, third: -6, past: -3, participle: -4, gerund: -5, comparative: -10, superlative: -10 };
+const FORM_MERIT = {
+  base: 0,
+  plural: -4,
+  third: -6,
+  past: -3,
+  participle: -4,
+  gerund: -5,
+  comparative: -10,
+  superlative: -10,
+};
 
 /** The senses that a word may be clued by: the first of a part of speech, and any that is about as common. */
 function commonSenses(lemma, part) {
   const senses = sensesOf(lemma, part);
-  return senses.filter(({ tags }, index) => index === 0 || (tags >= 2 && tags >= 0.6 * senses[0].tags)).map(({ id }) => synsetOf(id));
+  // WordNet orders senses by the corpus. Where a word is not in it, the first of many is as likely to be obscure.
+  if (senses[0].tags === 0 && senses.length > 2) return [];
+  const common = senses.filter(({ tags }, index) => index === 0 || (tags >= 3 && tags >= 0.75 * senses[0].tags));
+  return common.map(({ id }) => synsetOf(id));
 }
 
 /** Every way to read each word: as a lemma of its own, or as a form of another. */
@@ -43,31 +56,27 @@ function findReadings() {
   return readings;
 }
 
-const candidateCache = new Map();
-
-function candidatesOf(lemma, part) {
-  const key = `${lemma} ${part}`;
-  if (!candidateCache.has(key)) {
-    const senses = commonSenses(lemma, part);
-    const found = senses.some(isUnwantedSense) || hasOffensiveSense(lemma) ? [] : senses;
-    candidateCache.set(
-      key,
-      found.flatMap((synset) =>
-        candidatesFor(lemma, synset)
-          .filter(({ word }) => word === undefined || !hasOffensiveSense(word))
-          .map(({ phrase, merit }) => ({ phrase, merit: merit - 12 * (1 - shareOf(lemma, synset, part)) })),
-      ),
-    );
-  }
-  return candidateCache.get(key);
-}
+const candidatesOf = memoize((key) => {
+  const [lemma, part] = key.split(' ');
+  const senses = commonSenses(lemma, part);
+  if (senses.some(isUnwantedSense) || hasOffensiveSense(lemma)) return [];
+  return senses.flatMap((synset) => {
+    const doubt = 10 * (1 - shareOf(lemma, synset, part)) + 8 * (1 - shareOf(lemma, synset));
+    return candidatesFor(lemma, synset)
+      .filter(({ word }) => word === undefined || !hasOffensiveSense(word))
+      .map(({ phrase, merit }) => ({ phrase, merit: merit - doubt }));
+  });
+});
 
 function wordnetOffers(word, readings) {
-  const heaviest = Math.max(...readings.map(({ weight }) => weight));
-  return readings
-    .filter(({ lemma, weight }) => weight >= heaviest / 3 && word.length > ALWAYS_WRITTEN && !isUnwantedWord(lemma))
-    .flatMap(({ lemma, part, form, weight }) =>
-      candidatesOf(lemma, part).map(({ phrase, merit }) => ({ lemma, form, phrase, merit: merit - 10 * (1 - weight / heaviest) })),
+  // "Cleavers" is a plant too, but people read it as a plural.
+  const isPlural = readings.some(({ form }) => form === 'plural');
+  const likely = readings.filter(({ form, weight }) => !isPlural || form !== 'base' || weight > 4);
+  const heaviest = Math.max(...likely.map(({ weight }) => weight));
+  return likely
+    .filter(({ lemma, weight }) => weight >= heaviest / 2 && word.length > ALWAYS_WRITTEN && !isUnwantedWord(lemma))
+    .flatMap(({ lemma, part, form }) =>
+      candidatesOf(`${lemma} ${part}`).map(({ phrase, merit }) => ({ lemma, form, phrase, merit })),
     );
 }
 
@@ -83,17 +92,19 @@ function findWrittenOffers() {
   return offers;
 }
 
+const fitsCell = (clue) => clue.length <= MAX_CLUE && !LONG_WORD.test(clue);
+
 function bestEntry(word, offers) {
-  const worded = offers
-    .map((offer) => ({ ...offer, clue: inflectPhrase(offer.phrase, offer.form) }))
-    .filter(({ clue }) => clue !== undefined && clue.length <= MAX_CLUE && clue.split(/[ -]/).every((part) => part.length <= MAX_CLUE_WORD))
-    .map((offer) => ({ ...offer, merit: offer.merit + FORM_MERIT[offer.form] - Math.max(0, offer.clue.length - SHORT_CLUE) }))
-    .sort((a, b) => b.merit - a.merit);
-  const best = worded.find(({ clue, lemma }) => !givesAway(clue, word, lemma) && !isUnwantedClue(clue));
-  if (best === undefined) return undefined;
-  const level = Math.min(60, Math.max(levelOf(word), levelOf(best.lemma)));
-  const score = Math.max(1, Math.round(SCORE_OF_LEVEL[level] + best.merit));
-  return { ...best, word, score, clue: best.clue[0].toUpperCase() + best.clue.slice(1) };
+  let best;
+  for (const { lemma, form, phrase, merit, isWritten = false } of offers) {
+    const clue = inflectPhrase(phrase, form, isWritten);
+    if (clue === undefined || !fitsCell(clue)) continue;
+    const level = Math.min(60, Math.max(levelOf(word), levelOf(lemma)));
+    const score = SCORE_OF_LEVEL[level] + merit + FORM_MERIT[form] - Math.max(0, clue.length - SHORT_CLUE);
+    if (score <= best?.score || givesAway(clue, word, lemma) || isUnwantedClue(clue)) continue;
+    best = { word, score, clue: clue[0].toUpperCase() + clue.slice(1), lemma, form, isWritten };
+  }
+  return best && { ...best, score: Math.max(1, Math.round(best.score)) };
 }
 
 /** `{ word, score, clue, lemma, form, isWritten }`, best score first. */
@@ -103,7 +114,10 @@ export function makeList() {
   const words = [...new Set([...levels.keys(), ...written.keys()])].sort();
   return words
     .filter((word) => word.length >= 2 && word.length <= MAX_ANSWER && !isUnwantedWord(word))
-    .map((word) => bestEntry(word, written.get(word) ?? []) ?? bestEntry(word, wordnetOffers(word, readings.get(word) ?? [])))
+    .map(
+      (word) =>
+        bestEntry(word, written.get(word) ?? []) ?? bestEntry(word, wordnetOffers(word, readings.get(word) ?? [])),
+    )
     .filter((entry) => entry !== undefined)
     .sort((a, b) => b.score - a.score);
 }

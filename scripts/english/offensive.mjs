@@ -1,27 +1,31 @@
 // Keeps slurs, obscenities and what else does not belong in a family puzzle out of answers and clues.
-import { readPackageFile, readWords } from './data.mjs';
+import { memoize, readPackageFile, readWords } from './data.mjs';
 import { FORMS, inflect } from './inflect.mjs';
 import { linked, sensesOf, synsetOf } from './wordnet.mjs';
 
 const USAGES = /^(obscenity|ethnic slur|disparagement)$/;
-const LABELS = /\b(offensive (term|name|word|slang)|vulgar (slang|term)|obscene (term|word)|slur\)|derogatory|disparaging (term|name)|pejorative|term of (abuse|disparagement))/i;
-const SUBJECTS = /\b(sexual|homosexual|genital|copulat|intercourse|prostitut|erotic|pornograph|masturbat|defecat|feces|fecal|excrement|urinat|penis|vagina|testic|anus\b|retard|negro|black (person|man|woman)|subnormal|promiscu)/i;
+const LABELS =
+  /\b(offensive (term|name|word|slang)|vulgar (slang|term)|obscene (term|word)|slur\)|derogatory|disparaging (term|name)|pejorative|term of (abuse|disparagement))/i;
+const SUBJECTS =
+  /\b(sexual|homosexual|genital|copulat|intercourse|prostitut|erotic|pornograph|masturbat|defecat|feces|fecal|excrement|urinat|penis|vagina|testic|anus\b|retard|negro|black (person|man|woman)|subnormal|promiscu)/i;
 
 const listed = [...JSON.parse(readPackageFile('naughty-words/en.json')), ...readWords('unwanted')];
-const phrases = listed.filter((entry) => entry.includes(' '));
+const PHRASES = new RegExp(`\\b(${listed.filter((entry) => /^[a-z]+( [a-z]+)+$/.test(entry)).join('|')})\\b`);
 const unwanted = new Set(listed.flatMap((word) => [...FORMS.v, 'plural'].map((form) => inflect(word, form))));
 
-const isLabelled = (synset) =>
-  LABELS.test(synset.gloss) || linked(synset, ';u').some(({ words }) => words.some((word) => USAGES.test(word)));
+const isLabelled = memoize(
+  (synset) =>
+    LABELS.test(synset.gloss) || linked(synset, ';u').some(({ words }) => words.some((word) => USAGES.test(word))),
+);
 
 export const isUnwantedWord = (word) => unwanted.has(word);
 
 export const isUnwantedSense = (synset) => isLabelled(synset) || SUBJECTS.test(synset.gloss.split('"')[0]);
 
 /** Whether WordNet marks any sense of a word as offensive. Only a written clue lets such a word in. */
-export const hasOffensiveSense = (lemma) => sensesOf(lemma).some(({ id }) => isLabelled(synsetOf(id)));
+export const hasOffensiveSense = memoize((lemma) => sensesOf(lemma).some(({ id }) => isLabelled(synsetOf(id))));
 
 export function isUnwantedClue(clue) {
   const words = clue.toLowerCase().match(/[a-z]+/g) ?? [];
-  return words.some(isUnwantedWord) || phrases.some((phrase) => ` ${words.join(' ')} `.includes(` ${phrase} `));
+  return words.some(isUnwantedWord) || PHRASES.test(words.join(' '));
 }
