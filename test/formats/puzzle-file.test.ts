@@ -83,6 +83,11 @@ describe.each(FORMATS)('%s', (format) => {
   });
 });
 
+test.each(['json', 'ipuz'])('%s keeps the language and the spelling of the solution word', (format) => {
+  const puzzle = { ...sample(), language: 'de', solution: { ...sample().solution, word: 'ж-aö' } };
+  expect(parsePuzzle(formatPuzzle(puzzle, format))).toEqual(puzzle);
+});
+
 describe.skipIf(!hasShared)("other programs' files", () => {
   test.each([
     ['arrowword.ipuz', 8, 'IDES', { clue: 'Fatales à César', arrow: 2, clueCell: [0, 3] }],

@@ -30,6 +30,8 @@ const BETWEEN_LETTERS: Joint = { glue: '', joinCost: 0, ending: '-', breakCost: 
 const BETWEEN_SIGNS: Joint = { ...BETWEEN_LETTERS, ending: '' };
 const LINE_COST = 1.5;
 const RAGGED_COST = 2;
+/** A line that nearly touches the sides runs into the clue beside it. */
+const CRAMPED = { slack: 0.1, cost: 3.5 };
 
 /** A word that has a hyphen of its own reads badly with a second one. */
 const isInCompound = (characters: readonly string[], place: number): boolean =>
@@ -57,6 +59,9 @@ export function cutIntoPieces(text: string, anywhere: boolean): Piece[] {
   return pieces;
 }
 
+const slackCost = (slack: number): number =>
+  RAGGED_COST * slack * slack + CRAMPED.cost * Math.max(0, 1 - slack / CRAMPED.slack);
+
 /** For each number of lines up to `maxLines` in which the pieces fit into the width, the cheapest way to do so. */
 export function wrap(
   pieces: readonly Piece[],
@@ -76,7 +81,7 @@ export function wrap(
       const isEnd = last === pieces.length - 1;
       const whole = isEnd ? line : line + ending;
       const slack = 1 - widthOf(whole) / width;
-      const lineCost = joinCosts + (isEnd ? 0 : breakCost) + LINE_COST + RAGGED_COST * slack * slack;
+      const lineCost = joinCosts + (isEnd ? 0 : breakCost) + LINE_COST + slackCost(slack);
       best[first].forEach(({ lines, cost }, count) => {
         if (slack < 0 || count === maxLines || cost + lineCost >= (best[last + 1][count + 1]?.cost ?? Infinity)) return;
         best[last + 1][count + 1] = { lines: [...lines, whole], cost: cost + lineCost };
