@@ -16,6 +16,7 @@ test.each([
   ['nl', 'woordenboek', 'woor-den-boek'],
   ['RU', 'достопримечательность', 'до-сто-при-ме-ча-тель-ность'],
   ['en', 'record\u00ading constructor', 'record-ing con-struc-tor'],
+  ['de', 'самообладание', 'са-мооб-ла-да-ние'],
   [undefined, 'Waschmaschine пароходы', 'Wasch-ma-schi-ne па-ро-хо-ды'],
 ])('hyphenates %s', async (language, word, split) => {
   expect((await loadHyphenation(language))(word).replaceAll('\u00ad', '-')).toBe(split);

@@ -52,6 +52,8 @@ const SYLLABLE_END = new RegExp(`(${VOWEL}${CONSONANT}*?)(?=${ONSET}${VOWEL})`, 
 const guessSyllables: Hyphenate = (word) => word.replace(SYLLABLE_END, `$1${SOFT_HYPHEN}`);
 
 const SHORTEST_WORD = 6;
+/** A word this long in which the patterns find no break is of another language. */
+const FOREIGN_WORD = 13;
 const WORD = /[\p{L}\u00ad]+/gu;
 
 export async function loadHyphenation(code: string | undefined): Promise<Hyphenate> {
@@ -62,5 +64,9 @@ export async function loadHyphenation(code: string | undefined): Promise<Hyphena
   const stubs = new RegExp(`(?<=^.)${SOFT_HYPHEN}|${SOFT_HYPHEN}(?=.{1,${(language?.tail ?? 2) - 1}}$)`, 'gu');
   // A word with soft hyphens of its own keeps just those.
   const isLeftAlone = (word: string): boolean => word.length < SHORTEST_WORD || word.includes(SOFT_HYPHEN);
-  return (text) => text.replace(WORD, (word) => (isLeftAlone(word) ? word : split(word).replace(stubs, '')));
+  const hyphenateWord = (word: string): string => {
+    const known = split(word);
+    return (known === word && word.length >= FOREIGN_WORD ? guessSyllables(word) : known).replace(stubs, '');
+  };
+  return (text) => text.replace(WORD, (word) => (isLeftAlone(word) ? word : hyphenateWord(word)));
 }

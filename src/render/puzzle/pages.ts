@@ -5,7 +5,16 @@ import { CELL, type Drawing, type Label } from '../drawing.ts';
 import { drawGrid } from '../grid.ts';
 import type { Typeface } from './font.ts';
 import { drawHeading, oneLine } from './heading.ts';
-import { HEADING_HEIGHT, MARGIN, NARROW_MARGIN, PAPERS, type Paper, placeGrid, type Size } from './paper.ts';
+import {
+  HEADING_HEIGHT,
+  MARGIN,
+  NARROW_MARGIN,
+  PAPERS,
+  type Paper,
+  placeGrid,
+  type Size,
+  SMALLEST_TYPE,
+} from './paper.ts';
 import { drawSheet, type Typesetter } from './sheet.ts';
 import { rowsOfBoxes, tintCells } from './solution-word.ts';
 
@@ -42,7 +51,6 @@ export function layOutPuzzle(puzzle: Puzzle, typesetter: Typesetter, paper: Pape
 // In points.
 const GUTTER = 18;
 const CAPTION = { size: 10, height: 15 };
-/** Letters are half as tall as their cell, so they stay above the smallest type. */
 const SOLUTION_CELL = { least: 10.5, most: 20 };
 
 function lettering(labels: readonly Label[]): Drawing {
@@ -57,8 +65,20 @@ function caption({ title, solution }: Puzzle, { widthOf, findMissing }: Typeface
   const start = [...oneLine(title)];
   let text = join(start.join(''));
   while (widthOf(text) * CAPTION.size > room && start.pop()) text = join(`${start.join('').trimEnd()}…`);
-  const size = Math.max(5, Math.min(CAPTION.size, room / widthOf(text)));
-  return lettering(text === '' ? [] : [{ text, x: (widthOf(text) * size) / 2, y: -5, size }]);
+  const size = Math.max(SMALLEST_TYPE, Math.min(CAPTION.size, room / widthOf(text)));
+  const width = widthOf(text) * size;
+  return lettering(text === '' ? [] : [{ text, x: width / 2, y: -5, size, width }]);
+}
+
+/** At this size arrows would pass for accents, so they make way for larger letters. */
+function drawAnswers({ mask, solution }: Puzzle): Drawing {
+  const grid = drawGrid(mask, { under: [tintCells(solution?.cells ?? [])] });
+  const enlarge = (label: Label): Label => ({ ...label, y: label.y + 2.5, size: label.size * 1.4 });
+  return {
+    ...grid,
+    shapes: grid.shapes.filter(({ part }) => part !== 'arrow' && part !== 'divider'),
+    lettering: grid.lettering.map(({ part, labels }) => ({ part, labels: labels.map(enlarge) })),
+  };
 }
 
 /** The filled grids, small and in rows. Puzzles without letters have none. */
@@ -70,7 +90,7 @@ export function layOutSolutions(puzzles: readonly Puzzle[], heading: string, typ
   const pages: Figure[][] = [];
   let [x, y, rowHeight] = [MARGIN, height, 0];
   for (const puzzle of solved) {
-    const { mask, solution } = puzzle;
+    const { mask } = puzzle;
     const across = (count: number): number => (room - (count - 1) * GUTTER) / count / mask.width;
     const down = (height - 2 * MARGIN - HEADING_HEIGHT - CAPTION.height) / mask.height;
     const cell = Math.min(
@@ -84,11 +104,10 @@ export function layOutSolutions(puzzles: readonly Puzzle[], heading: string, typ
       [x, y, rowHeight] = [MARGIN, MARGIN + HEADING_HEIGHT, 0];
       pages.push([{ drawing: lettering(drawHeading(heading, '', typeface, room, 1)), x, y, scale: 1 }]);
     }
-    const drawing = drawGrid(mask, { under: [tintCells(solution?.cells ?? [])] });
     const corner = { x, y: y + CAPTION.height };
     pages[pages.length - 1].push(
       { drawing: caption(puzzle, typeface, gridWidth), ...corner, scale: 1 },
-      { drawing, ...corner, scale: cell / CELL },
+      { drawing: drawAnswers(puzzle), ...corner, scale: cell / CELL },
     );
     x += gridWidth + GUTTER;
     rowHeight = Math.max(rowHeight, gridHeight);
