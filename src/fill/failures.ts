@@ -47,7 +47,7 @@ export function refuseRepeatedWords({ slots }: Board): void {
 }
 
 /** The slot and those that cross it, as "rows 2 to 7, columns 1 to 9". */
-export function describeRegion(board: Board, centre: Slot): { text: string; cells: Position[] } {
+function describeRegion(board: Board, centre: Slot): { text: string; cells: Position[] } {
   const places = board.around([centre], 1).flatMap(({ place }) => place.cells);
   const cells = [...new Map(places.map((cell) => [String(cell), cell])).values()];
   const span = (noun: string, axis: number): string => {
@@ -56,6 +56,22 @@ export function describeRegion(board: Board, centre: Slot): { text: string; cell
   };
   return { text: `${span('row', 0)}, ${span('column', 1)}, around ${nameSlot(centre)}`, cells };
 }
+
+/** Why the search for a mask that fills has ended without one. */
+export function unfilledError(solver: Solver, board: Board, atFault: Slot): ArrowmaskError {
+  const { text, cells } = describeRegion(board, atFault);
+  const shortage = findShortage(board, solver.lexicon);
+  const place = shortage
+    ? `the list has too few words of ${shortage[0].cells.length} letters, as for ${nameSlot(shortage[0])}`
+    : `the hardest region is ${text}`;
+  const cause = solver.spent
+    ? `out of time after ${solver.limits.seconds} s`
+    : 'no mask was found that the list can fill';
+  return new ArrowmaskError('not-found', `${cause}: ${place}`, shortage ? shortage[0].place.cells : cells);
+}
+
+export const isNoMask = (error: unknown): boolean =>
+  error instanceof ArrowmaskError && (error.code === 'impossible' || error.code === 'not-found');
 
 export function attemptError(solver: Solver, board: Board, { status, atFault, steps }: Attempt): ArrowmaskError {
   if (status === 'impossible') {
@@ -66,6 +82,7 @@ export function attemptError(solver: Solver, board: Board, { status, atFault, st
     return impossible(reason, atFault.place.cells);
   }
   const { text, cells } = describeRegion(board, atFault);
-  const limit = status === 'running' ? `${solver.limits.seconds} s` : `${solver.steps} steps`;
+  const limit =
+    status === 'running' ? `${solver.limits.seconds} s` : `${solver.steps} ${solver.steps === 1 ? 'step' : 'steps'}`;
   return new ArrowmaskError('not-found', `out of time after ${limit}: the hardest region is ${text}`, cells);
 }

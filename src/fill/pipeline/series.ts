@@ -1,29 +1,24 @@
-import { ArrowmaskError } from '../../mask/errors.ts';
+import { ArrowmaskError, nameCells } from '../../mask/errors.ts';
 import { ANY_CLUE, FREE, type Grid, isClue, positionOf, toGrid } from '../../mask/grid.ts';
-import { ALGORITHMS } from '../../search/algorithms.ts';
 import { Random } from '../../search/random.ts';
-import { runSearch } from '../../search/run.ts';
 import type { Control, Result, SearchRequest } from '../../search/types.ts';
 import { assemble } from '../assemble.ts';
 import { Board, planOf } from '../board.ts';
-import { describeRegion, findShortage, refuseRepeatedWords, shortageError } from '../failures.ts';
+import { refuseRepeatedWords, unfilledError } from '../failures.ts';
 import { DEFAULT_SECONDS, fillAsItIs, refuseInvalid } from '../fill.ts';
 import { polish } from '../polish.ts';
 import { Solver } from '../solver.ts';
 import type { MadePuzzle, PuzzleOptions } from '../types.ts';
 import type { Order } from './order.ts';
+import { findPrice, requestAt } from './price.ts';
 import { placeSolution } from './solution.ts';
 import { answerOf, placeTheme } from './theme.ts';
 import { Workshop } from './workshop.ts';
 
-/** In bits a word. With less room than this, a mask is seldom filled. */
-const ROOM_WANTED = 1.5;
-const PRICES = [0, 10, 20, 30, 45, 60, 80, 110, 150];
-/** The share of the effort `normal` for the masks that try out a price. */
-const PROBE_EFFORT = 0.01;
-const MOST_REDOS = 24;
+const REDOS_PER_PLACE = 24;
 /** Of a time limit. The fill has the rest. */
 const MASK_SHARE = 0.5;
+const LAST_TRY_SHARE = 0.7;
 /** A small layout may have no other mask to give. A new fill still makes a new puzzle. */
 const TRIES_FOR_A_NEW_MASK = 10;
 
@@ -52,60 +47,45 @@ export class Series {
     this.isMaskGiven = !order.request.problem.template.codes.some((code) => code === FREE || code === ANY_CLUE);
   }
 
-  private requestAt(price: number): SearchRequest {
-    const { request, rules } = this.order;
-    return { ...request, problem: { ...request.problem, rules: rules.at(price) } };
-  }
-
-  /** The lowest price of room at which quick masks have enough of it. A large list needs none. */
-  private async findPrice(solver: Solver): Promise<number> {
-    const { length } = this.order.request.problem.template.codes;
-    const steps = Math.ceil(length * ALGORITHMS.anneal.stepsPerCell * PROBE_EFFORT);
-    for (const price of PRICES) {
-      const budget = { steps, seconds: Infinity, target: -Infinity };
-      const { mask } = await runSearch({ ...this.requestAt(price), algorithm: 'anneal', budget }, solver.limits);
-      if (this.order.rules.roomOf(toGrid(mask)) >= ROOM_WANTED || solver.spent) return price;
-    }
-    return PRICES[PRICES.length - 1];
-  }
-
   private async findMask(solver: Solver, price: number, index: number): Promise<Grid> {
     const { signal, onProgress } = this.options;
-    const request = this.requestAt(price);
+    const request = requestAt(this.order, price);
     for (let tries = 1; ; tries++) {
       const seconds = (request.budget.seconds - solver.seconds) * MASK_SHARE;
-      const { mask } = await this.searchMask(
+      const { mask, violations } = await this.searchMask(
         { ...request, index: this.searches++, budget: { ...request.budget, seconds } },
         { signal, onProgress: onProgress && (({ fraction }) => onProgress({ index, stage: 'mask', fraction })) },
       );
+      if (violations.length > 0) {
+        const cells = violations.map(({ cell }) => cell);
+        throw new ArrowmaskError(
+          'not-found',
+          `no valid mask was found; the best is invalid at ${nameCells(cells)}`,
+          cells,
+        );
+      }
       const grid = toGrid(mask);
-      refuseInvalid(grid);
-      if (!this.patterns.has(patternOf(grid)) || tries === TRIES_FOR_A_NEW_MASK) return grid;
+      const isLastTry = tries === TRIES_FOR_A_NEW_MASK || solver.seconds > LAST_TRY_SHARE * request.budget.seconds;
+      if (isLastTry || !this.patterns.has(patternOf(grid))) return grid;
     }
   }
 
   private async fillNewMask(solver: Solver, index: number): Promise<{ board: Board; workshop: Workshop }> {
-    const { request, rules, templateLetters, lexicon } = this.order;
+    const { request, rules, templateLetters } = this.order;
     if (this.isMaskGiven) {
       refuseInvalid(request.problem.template);
       const board = new Board(planOf(request.problem.template, templateLetters));
       await fillAsItIs(solver, board);
       return { board, workshop: new Workshop(solver, request, rules, 0) };
     }
-    this.price ??= await this.findPrice(solver);
+    this.price ??= await findPrice(this.order, solver);
     const plan = planOf(await this.findMask(solver, this.price, index), templateLetters);
     this.patterns.add(patternOf(plan.grid));
     const workshop = new Workshop(solver, request, rules, this.price);
-    const { board, atFault } = await workshop.complete(plan, MOST_REDOS);
+    const { board, atFault } = await workshop.complete(plan, REDOS_PER_PLACE);
     refuseRepeatedWords(board);
     if (!atFault) return { board, workshop };
-    const shortage = findShortage(board, lexicon);
-    if (shortage && !solver.spent) throw shortageError(shortage, lexicon);
-    const { text, cells } = describeRegion(board, atFault);
-    const cause = solver.spent
-      ? `out of time after ${solver.limits.seconds} s`
-      : 'no mask was found that the list can fill';
-    throw new ArrowmaskError('not-found', `${cause}: the hardest region is ${text}`, cells);
+    throw unfilledError(solver, board, atFault);
   }
 
   private remember(board: Board): void {
@@ -129,8 +109,9 @@ export class Series {
     });
     try {
       const { board: filled, workshop } = await this.fillNewMask(solver, index);
-      const themed = await placeTheme(workshop, filled, theme, (word) => this.themeUses.get(answerOf(word)) ?? 0);
-      const { board, cells } = await placeSolution(solver, themed, solution ?? []);
+      // The solution word is a must and the theme a wish, so the solution goes first.
+      const { board: solved, cells } = await placeSolution(solver, filled, solution ?? []);
+      const board = await placeTheme(workshop, solved, theme, (word) => this.themeUses.get(answerOf(word)) ?? 0);
       await polish(solver, board);
       this.remember(board);
       const puzzle = assemble(solver, board);

@@ -3,14 +3,15 @@ import { ANY_CLUE, FREE, LETTER } from '../../mask/grid.ts';
 import { Board, keyOf, type Plan, type ThemeWord } from '../board.ts';
 import { cellsOfWord, clueOfWord, toCells, type WordList } from '../words/index.ts';
 import { refillAround, shuffled, withLetters } from './pin.ts';
-import { endsOf, type Workshop } from './workshop.ts';
+import { boxAround, endsOf, type Workshop } from './workshop.ts';
 
-const SLOTS_TRIED = 10;
-const NEW_SLOTS_TRIED = 8;
+const SLOTS_TRIED = 20;
+const NEW_SLOTS_TRIED = 12;
 const NEW_SLOT_MARGIN = 3;
-const REDOS_PER_NEW_SLOT = 3;
+const REDOS_PER_NEW_SLOT = 2;
 /** Places to draw for a new slot before the grid counts as too small or too full for it. */
 const DRAWS = 400;
+const PLACES_COMPARED = 20;
 /** After this many words found no place, the grid counts as full, and no more slots are made. */
 const MISSES_WHEN_FULL = 4;
 /** Of a long theme list, no more words are tried than this many for each slot. */
@@ -52,12 +53,20 @@ async function placeInSlot({ solver }: Workshop, board: Board, word: ThemeWord):
   return undefined;
 }
 
-/** Cells for the word at a random place where the template and the other theme words allow a slot. */
+/** Set letters nearby leave the crossing words little choice, and each cell that must change disturbs the mask. */
+function awkwardness({ grid, letters }: Plan, cells: readonly number[]): number {
+  const isLetter = (cell: number): boolean => grid.codes[cell] === LETTER;
+  const near = [1, 2].flatMap((margin) => boxAround(grid, cells, margin)).filter((cell) => letters.has(cell));
+  return near.length + cells.filter((cell) => !isLetter(cell)).length + endsOf(grid, cells).filter(isLetter).length;
+}
+
+/** The least awkward of some random places where the template and the other theme words allow a slot. */
 function drawPlace(workshop: Workshop, board: Board, word: ThemeWord): number[] | undefined {
   const { random } = workshop.solver;
   const { grid } = board.plan;
   const constraints = workshop.constraintsOf(board);
-  for (let draw = 0; draw < DRAWS; draw++) {
+  const places: { cells: number[]; cost: number }[] = [];
+  for (let draw = 0; draw < DRAWS && places.length < PLACES_COMPARED; draw++) {
     const down = random.below(2) === 1;
     const rows = grid.height - (down ? word.letters.length - 1 : 0);
     const columns = grid.width - (down ? 0 : word.letters.length - 1);
@@ -69,9 +78,10 @@ function drawPlace(workshop: Workshop, board: Board, word: ThemeWord): number[] 
     const isFree = cells.every((cell) => constraints[cell] === FREE || constraints[cell] === LETTER);
     const isEnclosed = endsOf(grid, cells).every((end) => constraints[end] !== LETTER);
     const isTaken = board.slots.some(({ key, given }) => given && key === keyOf(cells));
-    if (isFree && isEnclosed && !isTaken && agrees(board.plan, cells, word)) return cells;
+    if (isFree && isEnclosed && !isTaken && agrees(board.plan, cells, word))
+      places.push({ cells, cost: awkwardness(board.plan, cells) });
   }
-  return undefined;
+  return places.sort((a, b) => a.cost - b.cost)[0]?.cells;
 }
 
 async function placeInNewSlot(workshop: Workshop, board: Board, word: ThemeWord): Promise<Board | undefined> {

@@ -1,24 +1,25 @@
 // Fills a board, and redoes the mask where it will not fill.
-import { ArrowmaskError } from '../../mask/errors.ts';
 import { ANY_CLUE, FREE, type Grid, LETTER, positionOf, toGrid } from '../../mask/grid.ts';
 import { ALGORITHMS } from '../../search/algorithms.ts';
 import { runSearch } from '../../search/run.ts';
 import { judge } from '../../search/score.ts';
 import type { SearchRequest } from '../../search/types.ts';
 import { Board, type Plan, type Slot } from '../board.ts';
-import { findShortage } from '../failures.ts';
+import { findShortage, isNoMask } from '../failures.ts';
 import type { Solver } from '../solver.ts';
 import type { ListRules } from './rules-for-list.ts';
 
-/** The fill is given up after this many steps and one more for each slot. Most fills need about one a slot. */
-const FILL_STEPS = 1000;
+/** After this many steps, a new region is quicker than more search. Most fills need about one for each slot. */
+const FILL_STEPS = { base: 1000, perSlot: 3 };
+/** For a whole board. */
+const MOST_REDOS = { base: 100, perSlot: 0.05 };
 /** The share of the effort `normal` that a redone cell gets. */
-const REDO_EFFORT = 0.1;
+const REDO_EFFORT = 0.03;
 /** Cells to free on each side of a slot. A clue cell that stays keeps its arrow, so fewer leave the search no play. */
 const FIRST_MARGIN = 2;
 const REDOS_PER_MARGIN = 3;
 /** Added to the price of room each time that a region is redone. */
-const PRICE_STEP = 8;
+const PRICE_STEP = { base: 8, share: 0.25 };
 
 /** Where the work on a board stopped. */
 export interface Outcome {
@@ -43,7 +44,7 @@ export function endsOf(grid: Grid, cells: readonly number[]): number[] {
   return [before, after].filter((cell) => cell >= 0 && cell < grid.codes.length && (step > 1 || inRow(cell)));
 }
 
-function boxAround(grid: Grid, cells: readonly number[], margin: number): number[] {
+export function boxAround(grid: Grid, cells: readonly number[], margin: number): number[] {
   const [top, left] = positionOf(grid, cells[0]);
   const [bottom, right] = positionOf(grid, cells[cells.length - 1]);
   const box: number[] = [];
@@ -101,15 +102,18 @@ export class Workshop {
       const isAsUsable = warnings.length <= judge(grid, request.problem.rules).warnings.length;
       return valid && isAsUsable ? toGrid(mask) : undefined;
     } catch (error) {
-      if (error instanceof ArrowmaskError && (error.code === 'impossible' || error.code === 'not-found')) return;
+      if (isNoMask(error)) return;
       throw error;
     }
   }
 
-  private async fillOnce(board: Board, steps: number): Promise<Slot | undefined> {
+  private async fillOnce(board: Board, patience = 1): Promise<Slot | undefined> {
     const shortage = findShortage(board, this.solver.lexicon);
     if (shortage) return shortage[this.solver.random.below(shortage.length)];
-    const { status, atFault } = await this.solver.fill(board, steps + board.slots.length);
+    const { status, atFault } = await this.solver.fill(
+      board,
+      FILL_STEPS.base * patience + FILL_STEPS.perSlot * board.slots.length,
+    );
     return status === 'filled' ? undefined : atFault;
   }
 
@@ -120,25 +124,25 @@ export class Workshop {
     return new Map(free.length > 0 ? [[free[this.solver.random.below(free.length)], ANY_CLUE]] : []);
   }
 
-  /** Gives up once one place was redone `mostRedos` times in vain. */
-  async complete(plan: Plan, mostRedos: number, earlier?: Board): Promise<Outcome> {
+  /** Gives up once one place was redone `redosPerPlace` times in vain. */
+  async complete(plan: Plan, redosPerPlace: number, earlier?: Board): Promise<Outcome> {
     const redos = new Uint16Array(plan.grid.codes.length);
     let board = new Board(plan, earlier);
-    let atFault = await this.fillOnce(board, FILL_STEPS);
-    while (atFault) {
+    let atFault = await this.fillOnce(board);
+    for (let left = MOST_REDOS.base + MOST_REDOS.perSlot * board.slots.length; atFault && left > 0; left--) {
       const { cells } = atFault;
       const times = Math.max(...cells.map((cell) => redos[cell]));
-      if (times >= mostRedos || this.solver.spent) break;
+      if (times >= redosPerPlace || this.solver.spent) break;
       for (const cell of boxAround(plan.grid, cells, 1)) redos[cell] = Math.max(redos[cell], times + 1);
       const grid = await this.redo(board, {
         cells,
         margin: FIRST_MARGIN + Math.floor(times / REDOS_PER_MARGIN),
-        price: this.price + PRICE_STEP * (times + 1),
+        price: this.price + (PRICE_STEP.base + PRICE_STEP.share * this.price) * (times + 1),
         demands: times % 2 === 0 ? this.splitOf(board, atFault) : undefined,
       });
       if (!grid) continue;
       board = new Board({ ...plan, grid }, board);
-      atFault = await this.fillOnce(board, FILL_STEPS);
+      atFault = await this.fillOnce(board, 1 + times);
     }
     return { board, atFault };
   }
