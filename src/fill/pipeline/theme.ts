@@ -6,9 +6,9 @@ import { refillAround, shuffled, withLetters } from './pin.ts';
 import { boxAround, endsOf, type Workshop } from './workshop.ts';
 
 const SLOTS_TRIED = 20;
-const NEW_SLOTS_TRIED = 12;
+const NEW_SLOTS_TRIED = 8;
 const NEW_SLOT_MARGIN = 3;
-const REDOS_PER_NEW_SLOT = 2;
+const REDOS_PER_NEW_SLOT = 5;
 /** Places to draw for a new slot before the grid counts as too small or too full for it. */
 const DRAWS = 400;
 const PLACES_COMPARED = 20;

@@ -18,6 +18,10 @@ const REDO_EFFORT = 0.03;
 /** Cells to free on each side of a slot. A clue cell that stays keeps its arrow, so fewer leave the search no play. */
 const FIRST_MARGIN = 2;
 const REDOS_PER_MARGIN = 3;
+/** The margin widens, and then starts over: a wide one also undoes the splits that helped. */
+const MARGINS = 3;
+/** How often a set letter gets clue cells on both sides. */
+const UNCROSSED_SHARE = 0.6;
 /** Added to the price of room each time that a region is redone. */
 const PRICE_STEP = { base: 8, share: 0.25 };
 
@@ -117,11 +121,23 @@ export class Workshop {
     return status === 'filled' ? undefined : atFault;
   }
 
-  /** A clue cell in the slot, where one is allowed: the search would otherwise find the same region again. */
+  /**
+   * Clue cells to break up the slot, as the search would otherwise find the same region again. A set letter is the
+   * likely cause, so they go beside one: it then starts or ends its word, or is left uncrossed.
+   */
   private splitOf(board: Board, { cells }: Slot): Map<number, number> {
+    const { grid, letters } = board.plan;
     const constraints = this.constraintsOf(board);
-    const free = cells.filter((cell) => constraints[cell] === FREE);
-    return new Map(free.length > 0 ? [[free[this.solver.random.below(free.length)], ANY_CLUE]] : []);
+    const pick = (among: readonly number[]): number[] =>
+      among.slice(this.solver.random.below(among.length)).slice(0, 1);
+    const line = [...cells, ...endsOf(grid, cells)].filter((cell) => constraints[cell] === FREE);
+    const [set] = pick(cells.filter((cell) => letters.has(cell)));
+    const beside = line.filter((cell) => Math.abs(cell - set) === cells[1] - cells[0]);
+    const inside = line.filter((cell) => cells.includes(cell));
+    const chosen = this.solver.random.unit() < UNCROSSED_SHARE ? beside : pick(beside);
+    return new Map(
+      (chosen.some((cell) => inside.includes(cell)) ? chosen : pick(inside)).map((cell) => [cell, ANY_CLUE]),
+    );
   }
 
   /** Gives up once one place was redone `redosPerPlace` times in vain. */
@@ -136,9 +152,9 @@ export class Workshop {
       for (const cell of boxAround(plan.grid, cells, 1)) redos[cell] = Math.max(redos[cell], times + 1);
       const grid = await this.redo(board, {
         cells,
-        margin: FIRST_MARGIN + Math.floor(times / REDOS_PER_MARGIN),
+        margin: FIRST_MARGIN + (Math.floor(times / REDOS_PER_MARGIN) % MARGINS),
         price: this.price + (PRICE_STEP.base + PRICE_STEP.share * this.price) * (times + 1),
-        demands: times % 2 === 0 ? this.splitOf(board, atFault) : undefined,
+        demands: times % REDOS_PER_MARGIN < REDOS_PER_MARGIN - 1 ? this.splitOf(board, atFault) : undefined,
       });
       if (!grid) continue;
       board = new Board({ ...plan, grid }, board);
