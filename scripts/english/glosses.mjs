@@ -8,7 +8,7 @@ const LONGEST_PHRASE = 26;
 const PARTICLES = wordsIn('up down out off away back together apart over around about again');
 const LOOSE_ENDS = wordsIn('a an the or and is are be being etc some such very more than not its his her their so if');
 const DETERMINERS =
-  /^(?:an?|the|any|some|(?:any|one|either) of (?:the )?(?:various|several|numerous|many|two|a number of)) /;
+  /^(?:(?:any|one|either) of (?:the )?(?:various|several|numerous|many|two|a number of)|an?|the|any|some) /;
 /** What follows one of these only narrows a definition that is already whole. */
 const ASIDE =
   /,? (?:especially|usually|often|typically|particularly|esp\.|e\.g\.|such as|as if|as (?:in|by|of|with|for|from)) .*/;
@@ -29,7 +29,13 @@ function isWhole(phrase, part) {
   if (!/^[a-z][a-z' -]+$/.test(phrase) || LOOSE_ENDS.has(last) || RELATIVES.has(last)) return false;
   // A verb's clue may end as the verb would go on ("look for"), but not in a choice of ways ("move to or from").
   if (PREPOSITIONS.has(last) && !PARTICLES.has(last) && (part !== 'v' || words.includes('or'))) return false;
-  if (words.includes('its') || words.includes('etc')) return false;
+  if (/\b(its|etc|you|your|slang|term for|name for)\b|\ban [^aeiouh]/.test(phrase)) return false;
+  if (
+    words[0] === 'being' ||
+    (part === 'n' && PREPOSITIONS.has(words[0])) ||
+    (part !== 'n' && /^of an? \w+$/.test(phrase))
+  )
+    return false;
   if (/^(used|as|especially|usually|often|also|sometimes|e|i|or|and|now|formerly|found|said|see|term)\b/.test(phrase))
     return false;
   return phrase.split(/[ -]/).every((word) => levelOf(word.replace(/'s?$/, '')) <= 50);
@@ -39,9 +45,11 @@ const isMostly = (word, part) =>
   2 * weightOfAll(sensesOf(word, part)) >= weightOfAll(sensesOf(word)) && sensesOf(word, part).length > 0;
 
 function tidy(definition, part) {
-  const whole = definition.replace(ASIDE, (aside, at) =>
+  const shortened = definition.replace(ASIDE, (aside, at) =>
     /\b(and|or|but|an?)$/.test(definition.slice(0, at)) ? aside : '',
   );
+  // "Walk as if unable to control one's movements" is all aside.
+  const whole = shortened.replace(DETERMINERS, '').includes(' ') ? shortened : definition;
   if (part === 'v') return whole.replace(/^to /, '');
   if (part === 'a')
     return whole.replace(/^(?:of or )?(?:relating|pertaining) to(?: or [a-z]+(?: of| in| by| to)?)? /, 'relating to ');

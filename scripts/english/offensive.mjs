@@ -7,7 +7,10 @@ const USAGES = /^(obscenity|ethnic slur|disparagement)$/;
 const LABELS =
   /\b(offensive (term|name|word|slang)|vulgar (slang|term)|obscene (term|word)|slur\)|derogatory|disparaging (term|name)|pejorative|term of (abuse|disparagement))/i;
 const SUBJECTS =
-  /\b(sexual|homosexual|genital|copulat|intercourse|prostitut|erotic|pornograph|masturbat|defecat|feces|fecal|excrement|urinat|penis|vagina|testic|anus\b|retard|negro|black (person|man|woman)|subnormal|promiscu)/i;
+  /\b(sexual|homosexual|genital|copulat|intercourse|prostitut|erotic|pornograph|masturbat|defecat|feces|fecal|excrement|urinat|penis|vagina|testic|anus\b|retard|negro|black (person|man|woman)|subnormal|promiscu|stupid|insane|insanity|lust\b|lewd|buttocks|adulter|loose woman|racial|black doll)/i;
+/** No word with one of these in it is wanted, whatever its meaning. */
+const ROOTS =
+  /fuck|shit|cunt|piss|bitch|whore|slut|nigg|negro|fagg|porn|wank|^arse(?!n)|cocksuck|dickh|assh|crapp|bastard|bugger|^turd|dildo|orgas|erotic|sex(?!t)|sodom|masturb|damn/;
 
 const listed = [...JSON.parse(readPackageFile('naughty-words/en.json')), ...readWords('unwanted')];
 const PHRASES = new RegExp(`\\b(${listed.filter((entry) => /^[a-z]+( [a-z]+)+$/.test(entry)).join('|')})\\b`);
@@ -18,7 +21,7 @@ const isLabelled = memoize(
     LABELS.test(synset.gloss) || linked(synset, ';u').some(({ words }) => words.some((word) => USAGES.test(word))),
 );
 
-export const isUnwantedWord = (word) => unwanted.has(word);
+export const isUnwantedWord = (word) => unwanted.has(word) || ROOTS.test(word);
 
 export const isUnwantedSense = (synset) => isLabelled(synset) || SUBJECTS.test(synset.gloss.split('"')[0]);
 

@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { describe, expect, test } from 'vitest';
+import { writtenClues } from '../../../scripts/english/written.mjs';
 import { englishWords } from '../../../src/fill/words/index.ts';
 import { entriesOf } from './entries.ts';
 
@@ -45,6 +46,18 @@ describe('the built-in list', () => {
     const forms = new Set(bad.flatMap((word) => [word, `${word}s`]).map((word) => word.toUpperCase()));
     for (const form of ['GYPPED', 'RAPED', 'RETARDED', 'PISSED', 'BITCHES', 'WHORING', 'SHITTIER']) forms.add(form);
     expect(offenders((answer, clue) => [answer, ...wordsOf(clue)].some((word) => forms.has(word)))).toEqual([]);
+  });
+
+  test('has no compound of an obscenity', () => {
+    expect(offenders((answer, clue) => /fuck|shit|piss|whore|bitch|porn|nigg/i.test(`${answer} ${clue}`))).toEqual([]);
+  });
+
+  test('uses the written clues, so none of them breaks a rule', () => {
+    const unused = new Set(writtenClues.map(({ lemma }) => lemma));
+    for (const { lemma, phrase } of writtenClues) {
+      if (clueOf.get(lemma.toUpperCase())?.toLowerCase() === phrase.toLowerCase()) unused.delete(lemma);
+    }
+    expect([...unused]).toEqual([]);
   });
 
   test.each([
