@@ -4,6 +4,7 @@ import type { MaskInput } from '../mask/mask.ts';
 import { abortSignal, callback, check, keyed, must, oneOf, wholeNumber } from '../rules/check.ts';
 import { resolveRules, type Style } from '../rules/style.ts';
 import { STYLE_VERSION } from '../rules/style-check.ts';
+import { climateOf } from '../search/anneal/climate.ts';
 import { breathe } from '../search/breathe.ts';
 import { freshSeed } from '../search/random.ts';
 import { type ComparisonRow, compare, lengthDistance } from './comparison.ts';
@@ -44,6 +45,12 @@ export interface Fit {
   readonly flaws: readonly Flaw[];
   readonly seed: number;
 }
+
+/**
+ * Without variety, the longer a search runs, the more it favours the cheapest features, and no weights would fit two
+ * efforts. With it, a search weighs them against chance at any effort. It also sets the scale of the weights.
+ */
+const VARIETY = 200;
 
 function checkArguments(inputs: unknown, options: unknown): void {
   if (!Array.isArray(inputs) || inputs.length === 0) throw badInput('give a list of one or more example masks');
@@ -90,6 +97,7 @@ export async function fit(masks: readonly MaskInput[], options: FitOptions = {})
     ...(name !== undefined && { name }),
     description: `Fitted to ${examples.length} example ${examples.length === 1 ? 'mask' : 'masks'}.`,
     ...learnHardRules(examples, seen),
+    variety: VARIETY,
   };
   const knobs = knobsFor(resolveRules({ style: base }));
   const pricing = new Pricing(knobs, seen);
@@ -115,7 +123,7 @@ export async function fit(masks: readonly MaskInput[], options: FitOptions = {})
     const samples = await generate(order);
     if (samples.length === 0) continue;
     distance = lengthDistance(seen, Tally.sum(samples.map(({ tally }) => tally)));
-    pricing.adjust(samples, order.gain);
+    pricing.adjust(samples, order.gain, climateOf(resolveRules({ style: currentStyle() })).temperature);
   }
   const generated = Tally.sum((await generate(proof)).map(({ tally }) => tally));
   return { style: currentStyle(), comparison: compare(seen, generated), flaws: [...flaws, ...sampler.flaws], seed };

@@ -1,6 +1,7 @@
+import { ARROWS, isBent } from '../mask/arrows.ts';
 import type { Rules } from '../rules/rules.ts';
-import { LONGEST_LISTED_WORD, THESIS_WEIGHTS, type WeightsInput } from '../rules/weights.ts';
-import { CLUSTER_SIZES, type Feature, type Tally } from './tally.ts';
+import { LARGEST_LISTED_CLUSTER, LONGEST_LISTED_WORD, THESIS_WEIGHTS, type WeightsInput } from '../rules/weights.ts';
+import type { Feature, Tally } from './tally.ts';
 
 /** One number that is fitted: the price of each occurrence of a feature. */
 export interface Knob {
@@ -45,41 +46,78 @@ function lengthKnobs({ shortestWord, longestWord }: Rules): Knob[] {
   return [...knobs, knob('wordLengthStep', lettersPastTable, THESIS_WEIGHTS.wordLengthStep, 0)];
 }
 
-/**
- * The price of a clue cell is not among them: the clue cells are the words less the double cells, so it would say
- * nothing new. Clusters are priced by what each further cell adds, which keeps their table rising.
- */
+/** Each cell that joins a cluster has a price, by the size that it brings the cluster to. Three prices are enough. */
+const CLUSTER_TIERS = [
+  [2, 3],
+  [4, 5, 6],
+  [7, LARGEST_LISTED_CLUSTER + 1],
+];
+
+function clusterKnobs(): Knob[] {
+  const { cluster, clusterStep } = THESIS_WEIGHTS;
+  const cellsAt = (tally: Tally, size: number): number =>
+    tally.get(size > LARGEST_LISTED_CLUSTER ? 'cellsPastListedClusters' : `clustersFrom${size}`);
+  return CLUSTER_TIERS.map((sizes, tier) => {
+    const count = (tally: Tally): number => sizes.reduce((sum, size) => sum + cellsAt(tally, size), 0);
+    const least = sizes.includes(LARGEST_LISTED_CLUSTER) ? CHEAPEST_CLUSTER_STEP : 0;
+    return knob(`clusterTier${tier}`, count, cluster[2], least, clusterStep);
+  });
+}
+
+/** The price of a clue cell is not among them: the clue cells are the words less the double cells. */
 export function knobsFor(rules: Rules): Knob[] {
-  const { onceEnclosed, deadEnd, cluster, clusterStep, longCrossing } = THESIS_WEIGHTS;
+  const { onceEnclosed, deadEnd, longCrossing } = THESIS_WEIGHTS;
   const longCrossings = (tally: Tally): number => tally.get('longCrossingProducts') / TYPICAL_PRODUCT;
+  const borderFixesBentArrows =
+    rules.border === 'alternating' && ARROWS.every((arrow) => !isBent(arrow) || rules.arrows[arrow] !== 'anywhere');
   return [
     knob('onceEnclosed', (tally) => tally.get('letterCells') - tally.get('crossed'), onceEnclosed),
     ...lengthKnobs(rules),
     knob('longCrossing', longCrossings, longCrossing * TYPICAL_PRODUCT, 0, 4 * TYPICAL_PRODUCT),
-    ...CLUSTER_SIZES.map((size) =>
-      knob(`cluster${size}`, `clustersFrom${size}`, cluster[size] - cluster[size - 1], 0, clusterStep),
-    ),
-    knob('clusterStep', 'cellsPastListedClusters', clusterStep, CHEAPEST_CLUSTER_STEP, clusterStep),
+    ...clusterKnobs(),
     knob('deadEnd', 'deadEnds', deadEnd, 0),
-    knob('bentArrow', 'bentArrows', 0),
+    ...(borderFixesBentArrows ? [] : [knob('bentArrow', 'bentArrows', 0)]),
     ...(rules.pairs.length > 0 ? [knob('doubleCell', 'doubleCells', 0)] : []),
   ];
 }
 
-/** The weights of a style with these prices. Those that equal the default are left out. */
-export function weightsFrom(knobs: readonly Knob[], prices: readonly number[]): WeightsInput {
-  const price = new Map(knobs.map(({ name }, i) => [name, Math.round(prices[i])]));
-  price.set('longCrossing', Math.round((price.get('longCrossing') ?? 0) / TYPICAL_PRODUCT));
+/** By a weight's name, followed by the index for an entry of a table. */
+type Prices = Map<string, number>;
+
+function spellOutClusters(prices: Prices): void {
   let chain = 0;
-  for (const size of CLUSTER_SIZES) {
-    chain += price.get(`cluster${size}`) ?? 0;
-    price.set(`cluster${size}`, chain);
-  }
-  const changed = (name: string, standard: number): boolean => (price.get(name) ?? standard) !== standard;
+  CLUSTER_TIERS.forEach((sizes, tier) => {
+    const step = prices.get(`clusterTier${tier}`) ?? 0;
+    for (const size of sizes) {
+      chain += step;
+      prices.set(`cluster${size}`, chain);
+    }
+    prices.set('clusterStep', step);
+  });
+}
+
+/**
+ * A reward for double cells equals a reward for words and a charge for clue cells. Every mask scores the same either
+ * way, but the search foresees the second better, and runs faster.
+ */
+function moveDoubleReward(prices: Prices): void {
+  const reward = -(prices.get('doubleCell') ?? 0);
+  if (reward <= 0) return;
+  prices.set('doubleCell', 0).set('clueCell', reward);
+  for (const [name, price] of prices) if (/^wordLength\d/.test(name)) prices.set(name, price - reward);
+}
+
+/** The weights of a style with these prices for the knobs. Those that equal the default are left out. */
+export function weightsFrom(knobs: readonly Knob[], values: readonly number[]): WeightsInput {
+  const prices: Prices = new Map(knobs.map(({ name }, i) => [name, Math.round(values[i]) || 0]));
+  prices.set('longCrossing', Math.round((prices.get('longCrossing') ?? 0) / TYPICAL_PRODUCT));
+  spellOutClusters(prices);
+  moveDoubleReward(prices);
+  const changed = (name: string, standard: number): boolean => (prices.get(name) ?? standard) !== standard;
   const entries = Object.entries(THESIS_WEIGHTS).flatMap(([key, standard]): [string, unknown][] => {
-    if (!Array.isArray(standard)) return changed(key, standard) ? [[key, price.get(key)]] : [];
+    if (!Array.isArray(standard)) return changed(key, standard) ? [[key, prices.get(key)]] : [];
     const indices = [...standard.keys()].filter((i) => changed(`${key}${i}`, standard[i]));
-    return indices.length > 0 ? [[key, Object.fromEntries(indices.map((i) => [i, price.get(`${key}${i}`)]))]] : [];
+    return indices.length > 0 ? [[key, Object.fromEntries(indices.map((i) => [i, prices.get(`${key}${i}`)]))]] : [];
   });
   return Object.fromEntries(entries);
 }

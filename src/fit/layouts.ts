@@ -11,7 +11,7 @@ export interface Layout {
 }
 
 /** Larger examples are stood in for by a window of this side, so that a round's work is bounded. */
-const WINDOW = 64;
+const WINDOW = 56;
 
 const areaOf = ({ codes }: Grid): number => codes.reduce((area, code) => area + (code === CUT ? 0 : 1), 0);
 

@@ -3,10 +3,10 @@ import type { Layout } from './layouts.ts';
 import type { Sample } from './sampler.ts';
 import { Tally } from './tally.ts';
 
-/** The rise in a price that makes its feature about e times rarer. */
-const RESPONSE = 100;
-/** The most that a price moves in one round. */
-const LONGEST_MOVE = 120;
+/** The rise in a price that makes its feature about e times rarer, in temperatures of the search. */
+const RESPONSE = 2.2;
+/** The most that a price moves in one round, in the same unit. */
+const LONGEST_MOVE = 2.5;
 /** The share of a feature's count that is added to its variance, against noise in the estimate. */
 const RIDGE = 0.1;
 /** A feature rarer than this, per cell, moves its price slowly. */
@@ -40,27 +40,28 @@ export class Pricing {
     this.products = this.wanted.map((rate, i) => this.wanted.map((_, j) => (i === j ? rate * PRIOR_CELLS : 0)));
   }
 
-  /** Rounds a price to a multiple, and keeps it there. */
+  /** Rounds a price down to a multiple, and keeps it there. */
   fix(name: string, multiple: number): void {
     const i = this.knobs.findIndex((knob) => knob.name === name);
-    this.prices[i] = Math.round(this.prices[i] / multiple) * multiple;
+    this.prices[i] = Math.floor(this.prices[i] / multiple) * multiple;
     this.fixed.add(i);
   }
 
   /** Takes this share of the step that the samples, generated at the current prices, call for. */
-  adjust(samples: readonly Sample[], gain: number): void {
+  adjust(samples: readonly Sample[], gain: number, temperature: number): void {
     this.learnCovariances(samples);
     const got = this.rates(Tally.sum(samples.map(({ tally }) => tally)));
     const moves = this.knobs.map(() => 0);
+    const reach = LONGEST_MOVE * temperature;
     // Gauss-Seidel, which keeps each price within its bounds as it goes.
     for (let sweep = 0; sweep < SWEEPS; sweep++) {
       this.knobs.forEach(({ min, max }, i) => {
         if (this.fixed.has(i)) return;
         const ridge = RIDGE * this.wanted[i] + RARE;
         const expected = this.products[i].reduce((sum, product, j) => sum + product * moves[j], 0) / this.cells;
-        const residual = gain * RESPONSE * (got[i] - this.wanted[i]) - expected - ridge * moves[i];
+        const residual = gain * RESPONSE * temperature * (got[i] - this.wanted[i]) - expected - ridge * moves[i];
         const move = moves[i] + residual / (this.products[i][i] / this.cells + ridge);
-        moves[i] = clamp(clamp(move, -LONGEST_MOVE, LONGEST_MOVE), min - this.prices[i], max - this.prices[i]);
+        moves[i] = clamp(clamp(move, -reach, reach), min - this.prices[i], max - this.prices[i]);
       });
     }
     moves.forEach((move, i) => {

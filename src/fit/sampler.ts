@@ -33,7 +33,7 @@ export class Sampler {
   private readonly signal: AbortSignal | undefined;
   private readonly failures = new Map<Layout, number>();
   private searches = 0;
-  /** A large layout overshoots its order, and the next orders make up for it. */
+  /** Whole masks never fill an order exactly, and the next order makes up for it. */
   private overshoot = { effort: 0, cells: 0 };
 
   constructor(layouts: readonly Layout[], seed: number, signal: AbortSignal | undefined) {
@@ -48,16 +48,22 @@ export class Sampler {
   async draw(style: Style, { cells, effort }: Order, onWork: (share: number) => void): Promise<Sample[]> {
     const samples: Sample[] = [];
     let done = this.overshoot.effort === effort ? this.overshoot.cells : 0;
-    while (done < cells) {
-      const layout = this.queue[this.searches++ % this.queue.length];
+    for (let layout = this.next; done + layout.area / 2 < cells; layout = this.next) {
+      this.searches++;
       const tally = await this.search(layout, style, effort, (share) => onWork((done + share * layout.area) / cells));
-      if (tally) samples.push({ layout, tally });
-      if (tally) done += layout.area;
+      if (tally) {
+        samples.push({ layout, tally });
+        done += layout.area;
+      }
       onWork(done / cells);
       await breathe();
     }
     this.overshoot = { effort, cells: done - cells };
     return samples;
+  }
+
+  private get next(): Layout {
+    return this.queue[this.searches % this.queue.length];
   }
 
   private async search(

@@ -8,7 +8,7 @@ export interface Round extends Order {
 }
 
 const DRAFT = 0.01;
-const BETWEEN = 0.06;
+const BETWEEN = 0.04;
 const ROUND_CELLS = 2400;
 
 const approach = (count: number): Round[] =>
@@ -21,5 +21,5 @@ const settle = (count: number, effort: number): Round[] =>
 export function planFor(effort: 'draft' | 'normal'): { rounds: Round[]; proof: Order } {
   if (effort === 'draft')
     return { rounds: [...approach(15), ...settle(15, DRAFT)], proof: { cells: 4 * ROUND_CELLS, effort: DRAFT } };
-  return { rounds: [...approach(30), ...settle(20, BETWEEN)], proof: { cells: ROUND_CELLS, effort: 1 } };
+  return { rounds: [...approach(20), ...settle(16, BETWEEN)], proof: { cells: ROUND_CELLS, effort: 1 } };
 }

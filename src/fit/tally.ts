@@ -59,7 +59,7 @@ const counting = (size: number): Weights => ({
   squareClusterDiscount: 0,
 });
 
-export const CLUSTER_SIZES = Array.from({ length: LARGEST_LISTED_CLUSTER - 1 }, (_, i) => i + 2);
+const CLUSTER_SIZES = Array.from({ length: LARGEST_LISTED_CLUSTER - 1 }, (_, i) => i + 2);
 const COUNTING_CLUSTERS = CLUSTER_SIZES.map(counting);
 const COUNTING_THE_REST = counting(LARGEST_LISTED_CLUSTER + 1);
 

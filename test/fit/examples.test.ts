@@ -78,5 +78,5 @@ it('compares shares, and marks those that are too far apart', () => {
 
 it('generates on the fullest window of a very large example', () => {
   const codes = Uint8Array.from({ length: 200 * 100 }, (_, i) => (i % 200 < 70 ? 0x40 : 0));
-  expect(layoutOf({ index: 0, grid: { width: 200, height: 100, codes } }, new Map()).area).toBe(64 * 64);
+  expect(layoutOf({ index: 0, grid: { width: 200, height: 100, codes } }, new Map()).area).toBe(56 * 56);
 });
