@@ -1,16 +1,5 @@
 // What each cell may become. A choice is a set of types: bit 0 is a letter, and bits 1 to 6 are the arrows.
-import {
-  BENT_BITS,
-  cellAt,
-  cellCount,
-  codes,
-  exchange,
-  height,
-  MAX_AREA,
-  MAX_CELLS,
-  STRAIGHT_BITS,
-  width,
-} from './grid';
+import { BENT_BITS, cellAt, cellCount, exchange, height, MAX_AREA, MAX_CELLS, STRAIGHT_BITS, width } from './grid';
 import { Table } from './table';
 
 const TYPE_SETS = 1 << 7;
@@ -63,9 +52,9 @@ export function mayBecome(cell: i32, code: i32): bool {
   return (choices[cell] & typeOfCode(code)) !== 0;
 }
 
-/** A code for a movable cell that differs from its present one, by the low 16 of the random bits. */
-export function drawCode(cell: i32, bits: u64): i32 {
-  const types = choices[cell] & ~typeOfCode(codes[cell]);
+/** A code for a movable cell that differs from the given one, by the low 16 of the random bits. */
+export function drawCode(cell: i32, code: i32, bits: u64): i32 {
+  const types = choices[cell] & ~typeOfCode(code);
   const place = (<i32>(bits & 0xffff) * <i32>WHEEL) >> 16;
   const type = ctz(i16x8.bitmask(i16x8.gt_s(v128.load(wheels.addressOf(8 * types)), i16x8.splat(<i16>place))));
   return (1 << type) >> 1;

@@ -40,6 +40,20 @@ export function addChange(cell: i32, code: i32): void {
   changeCount = i + 1;
 }
 
+/** The cell's place in the change, or -1. */
+export function findChange(cell: i32): i32 {
+  let found = -1;
+  for (let i = 0; i < changeCount; i++) found = select<i32>(i, found, changedCells[i] === cell);
+  return found;
+}
+
+export function dropChange(i: i32): void {
+  changeCount--;
+  changedCells[i] = changedCells[changeCount];
+  oldCodes[i] = oldCodes[changeCount];
+  newCodes[i] = newCodes[changeCount];
+}
+
 function chargeStyle(arrows: i32, sign: i32): void {
   charge(Term.BentArrow, sign * popcnt(arrows & BENT_BITS) * weights[BENT_ARROW]);
   charge(Term.DoubleCell, select<i32>(sign * weights[DOUBLE_CELL], 0, arrows & (arrows - 1)));

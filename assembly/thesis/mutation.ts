@@ -2,7 +2,7 @@
 import { randomBits } from '../common/random';
 import { cachedLocalScore } from './caches';
 import { choices, drawCode, mayBecome, movableCells, movableCount } from './choices';
-import { addChange, beginChange, changeCount, changedCells } from './evaluation';
+import { addChange, beginChange, dropChange, findChange, newCodes } from './evaluation';
 import { ACROSS, cellAt, codes, columnOf, DOWN, height, LETTER, rowOf, STRAIGHT_BITS, stepOf, width } from './grid';
 import { accountOf, MAX_CHANGES } from './ledger';
 import { Table } from './table';
@@ -77,10 +77,16 @@ function drawNeighbour(centre: i32, bits: u32): i32 {
   return cellAt(row, column) & -(i32(<u32>row < <u32>height) & i32(<u32>column < <u32>width));
 }
 
-function isChanged(cell: i32): bool {
-  let found = 0;
-  for (let i = 0; i < changeCount; i++) found |= i32(changedCells[i] === cell);
-  return found !== 0;
+/** As in the thesis' algorithm 1, a cell may be drawn again. That makes some mutations smaller than their size. */
+function redraw(cell: i32, bits: u64): void {
+  let code = <i32>codes[cell];
+  const earlier = inline.always(findChange(cell));
+  if (earlier >= 0) {
+    code = newCodes[earlier];
+    dropChange(earlier);
+  }
+  code = inline.always(drawCode(cell, code, bits));
+  if (code !== codes[cell]) addChange(cell, code);
 }
 
 export function proposeMutation(): void {
@@ -91,12 +97,14 @@ export function proposeMutation(): void {
   if (chance < shiftOdds && codes[centre] & STRAIGHT_BITS && shift(centre, <i32>bits & 3)) return;
   if (chance < splitOdds && codes[centre] === LETTER && split(centre)) return;
 
-  const size = <i32>sizes[(<i32>((bits >> 32) & 0xffff) * sizeCount) >> 16];
-  addChange(centre, inline.always(drawCode(centre, bits >> 16)));
-  for (let draws = 0; changeCount < size && draws < DRAWS_FOR_NEIGHBOURS; draws++) {
+  let further = <i32>sizes[(<i32>((bits >> 32) & 0xffff) * sizeCount) >> 16] - 1;
+  addChange(centre, inline.always(drawCode(centre, codes[centre], bits >> 16)));
+  for (let draws = 0; further > 0 && draws < DRAWS_FOR_NEIGHBOURS; draws++) {
     const more = randomBits();
     const place = <u32>(more >> 32);
     const cell = centralized ? inline.always(drawNeighbour(centre, place)) : movableCell(place);
-    if (choices[cell] && !inline.always(isChanged(cell))) addChange(cell, inline.always(drawCode(cell, more)));
+    if (!choices[cell]) continue;
+    inline.always(redraw(cell, more));
+    further--;
   }
 }

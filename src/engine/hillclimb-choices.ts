@@ -1,4 +1,4 @@
-import { ARROW_SHAPES, ARROWS, arrowBit } from '../mask/arrows.ts';
+import { ARROW_SHAPES, ARROWS, arrowBit, arrowSet } from '../mask/arrows.ts';
 import { ANY_CLUE, CUT, codeAt, FREE, type Grid, isBorder, LETTER, positionOf } from '../mask/grid.ts';
 import { allowedArrows } from '../rules/rules.ts';
 import type { Problem } from './local-search.ts';
@@ -28,6 +28,23 @@ function fittingArrows(template: Grid, row: number, column: number): { possible:
   return fitting;
 }
 
+/**
+ * A corner between two letters, as an alternating border has, needs an arrow for each. Mutation makes no double cells,
+ * so the template gets that one where the style allows it.
+ */
+export function withDoubleCorners({ template, rules }: Problem): Grid {
+  const both = arrowSet('36');
+  if (!rules.pairs.includes('36') || (allowedArrows(rules, true) & both) !== both) return template;
+  const codes = template.codes.map((code, index) => {
+    if (code !== ANY_CLUE) return code;
+    const [row, column] = positionOf(template, index);
+    const isCorner = codeAt(template, row - 1, column) === CUT && codeAt(template, row, column - 1) === CUT;
+    const betweenLetters = codeAt(template, row + 1, column) === LETTER && codeAt(template, row, column + 1) === LETTER;
+    return isCorner && betweenLetters && (fittingArrows(template, row, column).possible & both) === both ? both : code;
+  });
+  return { ...template, codes };
+}
+
 /** What each cell may become, with the ban of figure 3.6 and without it. */
 export function findChoices({ template, rules }: Problem): { banned: Uint8Array; lifted: Uint8Array } {
   const banned = new Uint8Array(template.codes.length);
@@ -49,5 +66,7 @@ export function findChoices({ template, rules }: Problem): { banned: Uint8Array;
       banned[index] = (arrows & unbanned || arrows) << 1;
     }
   });
-  return { banned, lifted };
+  // Without a cell to change there are no steps, and so no review that could lift the ban later.
+  const hasChoice = banned.some((choice) => (choice & (choice - 1)) !== 0);
+  return { banned: hasChoice ? banned : lifted, lifted };
 }

@@ -1,5 +1,6 @@
+import type { Grid } from '../mask/grid.ts';
 import type { Rules } from '../rules/rules.ts';
-import { findChoices } from './hillclimb-choices.ts';
+import { findChoices, withDoubleCorners } from './hillclimb-choices.ts';
 import { type Mutation, setMutation } from './hillclimb-mutation.ts';
 import type { Job, LocalSearch, Outcome, Problem } from './local-search.ts';
 import { type Evaluation, readEvaluation } from './scorer.ts';
@@ -38,6 +39,8 @@ function surchargeFor({ weights, shortestWord, longestWord }: Rules): (length: n
 
 /** The thesis' mutation on one problem: as a hillclimber, and one mask at a time for a population. */
 export class Hillclimber implements LocalSearch<ClimbJob> {
+  /** What a first mask must be drawn from. */
+  readonly template: Grid;
   /** What each cell may become while no ban is lifted. */
   readonly choices: Uint8Array;
   private readonly liftedChoices: Uint8Array;
@@ -50,7 +53,8 @@ export class Hillclimber implements LocalSearch<ClimbJob> {
   private steps = 0;
 
   constructor(problem: Problem, mutation: Mutation, method: Method = 'bounded') {
-    const { banned, lifted } = findChoices(problem);
+    this.template = withDoubleCorners(problem);
+    const { banned, lifted } = findChoices({ ...problem, template: this.template });
     this.choices = mutation.banArrows ? banned : lifted;
     this.liftedChoices = lifted;
     this.problem = problem;
@@ -63,6 +67,10 @@ export class Hillclimber implements LocalSearch<ClimbJob> {
   /** Whether the job that was started last has a cell that it may change. */
   get canMutate(): boolean {
     return this.movableCells > 0;
+  }
+
+  get stepsTaken(): number {
+    return this.steps;
   }
 
   /** The failed mutations since the last success. */

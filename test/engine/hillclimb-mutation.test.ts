@@ -31,13 +31,15 @@ function sample(changes, parent = letters) {
 }
 
 const shareOf = (items, test) => items.filter(test).length / items.length;
-const spread = (pairs) => Math.sqrt(pairs.reduce((sum, [a, b]) => sum + (a.at[1] - b.at[1]) ** 2, 0) / pairs.length);
+const spread = (mutations, pairs = mutations.filter(({ length }) => length === 2)) =>
+  Math.sqrt(pairs.reduce((sum, [a, b]) => sum + (a.at[1] - b.at[1]) ** 2, 0) / pairs.length);
 const everyFifthColumn = letters.map((_, index) => (index % 5 === 0 ? arrowBit(1) : LETTER));
 
 describe('mutation', () => {
-  it('changes two or three cells, equally often', () => {
+  it('changes two or three cells, equally often, and fewer where it draws a cell again', () => {
     const mutations = sample({});
-    expect(mutations.every(({ length }) => length === 2 || length === 3)).toBe(true);
+    expect(shareOf(mutations, ({ length }) => length === 3)).toBeCloseTo(0.5, 1);
+    expect(shareOf(mutations, ({ length }) => length < 2)).toBeCloseTo(0.028, 2);
     expect(shareOf(mutations, ({ length }) => length === 2)).toBeCloseTo(0.5, 1);
   });
 
@@ -78,7 +80,8 @@ describe('mutation', () => {
 
   it('splits long words only', () => {
     const longWords = letters.map((_, index) => (index % 10 === 0 ? arrowBit(1) : LETTER));
-    const splits = (parent) => sample({ splitRate: 1 }, parent).filter(({ length }) => length === 1);
+    const splits = (parent) =>
+      sample({ splitRate: 1, mutationSizes: [6] }, parent).filter(({ length }) => length === 1);
     expect(splits(everyFifthColumn)).toEqual([]);
     expect(shareOf(splits(longWords), ([{ code }]) => code === arrowBit(1))).toBe(1);
   });

@@ -10,7 +10,7 @@ import { initialMask } from '../../src/search/thesis/initial-mask.ts';
 import { DEFAULTS } from '../../src/search/thesis/parameters.ts';
 import { anyWeights, drawClue, expectSameEvaluation, masks, penalties, templates } from './arbitraries.ts';
 
-const runs = (numRuns) => ({ seed: 2009, numRuns: numRuns * Number(process.env.MORE_RUNS ?? 1) });
+const runs = (numRuns) => ({ seed: 2009, numRuns, endOnFailure: true });
 
 const mutations = fc
   .record({

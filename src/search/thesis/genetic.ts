@@ -26,7 +26,7 @@ const emptyGeneration = (size: number, cells: number): Generation => ({
 async function evolve(search: Search, climber: Hillclimber, parameters: GeneticParameters): Promise<void> {
   const { populationSize: size, elite, crossoverRate } = parameters;
   const { random, request } = search;
-  const { template } = request.problem;
+  const { template } = climber;
   const crossover = new Crossover(template);
   const ban = new BanReview(search);
   const stepsBetweenLooks = Math.ceil(CELLS_BETWEEN_LOOKS / template.codes.length);

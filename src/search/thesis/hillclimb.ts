@@ -12,7 +12,7 @@ async function run(search: Search): Promise<void> {
   const climber = new Hillclimber(problem, parameters);
   const ban = new BanReview(search);
   try {
-    let codes = initialMask(problem.template, climber.choices, parameters.initialMask, search.random);
+    let codes = initialMask(climber.template, climber.choices, parameters.initialMask, search.random);
     let failures = 0;
     do {
       const steps = Math.min(search.stepsLeft, ban.interval);

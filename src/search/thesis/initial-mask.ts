@@ -30,6 +30,7 @@ function layBorders(grid: Grid, choices: Uint8Array, random: Random): void {
         if (codeAt(grid, row - right, column - down) !== CUT) continue;
         const step = down * width + right;
         const fits = (type: Arrow | 0, i: number): boolean => {
+          if (type !== 0 && codeAt(grid, row + i * down - right, column + i * right - down) !== CUT) return false;
           const code = codeAt(grid, row + i * down, column + i * right);
           return isOpen(code) ? isChoice(choices[index + i * step], codeOf(type)) : code === codeOf(type);
         };

@@ -53,7 +53,8 @@ class Memetic {
       const stepsBefore = search.steps;
       const children = await this.climb(await this.breed(population), parameters.weakPatience);
       const survivors = await this.chooseSurvivors(children);
-      population = await this.climb(await this.topUp(survivors), parameters.strongPatience);
+      const next = await this.climb(await this.topUp(survivors), parameters.strongPatience);
+      if (next.length > 1) population = next;
       this.ban.update();
       if (search.steps === stepsBefore) return;
     } while (!search.done);
@@ -117,7 +118,7 @@ class Memetic {
   /** The thesis lets the population shrink, until one mask is left and the search is over. New masks fill it instead. */
   private async topUp(masks: Uint8Array[]): Promise<Uint8Array[]> {
     const { search, parameters } = this;
-    const { template } = search.request.problem;
+    const { template } = this.climber;
     while (masks.length < parameters.populationSize && !(masks.length > 0 && search.done)) {
       masks.push(initialMask(template, this.climber.choices, parameters.initialMask, search.random));
       if (search.needsPause) await search.pause();
