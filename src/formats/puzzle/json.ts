@@ -28,10 +28,10 @@ function puzzleSchema() {
     arrow: v.optional(wholeNumber(1, 6)),
   });
   return fields({
-    version: v.optional(v.literal(VERSION, must(`${VERSION} (a later one needs a newer arrowmask)`))),
+    version: v.optional(v.literal(VERSION, must(`${VERSION}, the only version that can be read`))),
     title: text,
     author: text,
-    language: text,
+    language: v.pipe(text, v.trim()),
     mask: v.custom<MaskInput>(Boolean, must('the rows of a mask')),
     entries: listOf(entry),
     solution: v.nullish(fields({ word: text, cells: listOf(position) })),
