@@ -2,10 +2,11 @@ import * as v from 'valibot';
 import { readMaskInput } from '../formats/mask-text.ts';
 import { badInput } from '../mask/errors.ts';
 import type { Mask, MaskInput, Position } from '../mask/mask.ts';
-import { check, keyed, must, numberFrom, wholeNumber } from '../rules/check.ts';
+import { check, keyed, must, wholeNumber } from '../rules/check.ts';
 import { CELL, type Drawing } from './drawing.ts';
 import { drawGrid } from './grid.ts';
 import { drawHeat, drawMarks } from './heat.ts';
+import { cellSizeOption } from './options.ts';
 import { writeSvg } from './svg.ts';
 
 export interface PictureOptions {
@@ -18,8 +19,6 @@ export interface PictureOptions {
   /** From `score`: each is marked with a triangle. */
   readonly warnings?: readonly { readonly cell: Position }[];
 }
-
-export const cellSizeOption = () => v.optional(numberFrom(4, 400));
 
 function checkOptions({ width, height, cells }: Mask, options: PictureOptions): void {
   const cell = v.tuple([wholeNumber(0, height - 1), wholeNumber(0, width - 1)], must('[row, column]'));

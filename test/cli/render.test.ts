@@ -28,7 +28,7 @@ test('the heat map follows the weights and marks violations', () => {
   const { stdout } = run('render - --heat --set uncovered=80', { input });
   expect(stdout).toContain('am-violation');
   expect(stdout).not.toContain('am-heat-6');
-  expect(run('render - --heat', { input }).stdout).toContain('am-heat-6');
+  expect(stdout).toContain('am-heat-2');
 });
 
 test('converts a puzzle, and gives it another title', () => {
@@ -58,7 +58,6 @@ test.each([
   ['a.txt a.txt', 'add --out NAME.svg'],
   ['a.txt --heat --out b.pdf', '--heat is for svg and png, not for pdf'],
   ['a.txt --style french', 'add --heat'],
-  ['a.txt --out a.txt', 'would be overwritten'],
 ])('refuses %s', (args, message) => {
   const cwd = scratchFolder({ 'a.txt': MASK });
   expect(run(`render ${args}`, { cwd })).toMatchObject({

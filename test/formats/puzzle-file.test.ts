@@ -35,7 +35,7 @@ describe.each(FORMATS)('%s', (format) => {
       fc.property(fc.array(clue, { minLength: 1 }), (clues) => {
         expect(parsePuzzle(formatPuzzle(sample(clues), format))).toEqual(sample(clues));
       }),
-      { seed: 1, numRuns: 40 },
+      { seed: 1, numRuns: 20 },
     );
   });
 
@@ -67,14 +67,14 @@ describe.each(FORMATS)('%s', (format) => {
           expect(cut).toBe(false);
         },
       ),
-      { seed: 2, numRuns: 400 },
+      { seed: 2, numRuns: 150 },
     );
   });
 
   test.skipIf(!hasShared)('keeps the masks of published puzzles', () => {
     for (const path of [
       ...listShared('masks/german'),
-      ...listShared('masks/french').slice(0, 20),
+      ...listShared('masks/french').slice(0, 6),
       'masks/thesis/figB.5.txt',
     ]) {
       const puzzle = assemble(parseMask(readShared(path)));

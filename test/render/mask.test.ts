@@ -52,13 +52,10 @@ test.each(ARROWS)('arrow %i leaves its clue cell and points along its word', asy
 });
 
 test('two arrows and a letter in one cell keep clear of each other', async () => {
-  for (const across of [1, 5, 6]) {
-    for (const down of [2, 3, 4]) {
-      const mask = around(across, down);
-      mask.cells[4] = 'W';
-      expect(countBlots((await draw(mask)).ink(1, 1)), `${across} and ${down}`).toBe(3);
-    }
-  }
+  const pairs = [1, 5, 6].flatMap((across) => [2, 3, 4].map((down) => [across, down]));
+  const cells = pairs.flatMap((pair) => around(...pair).cells.with(4, 'W'));
+  const { ink } = await draw({ width: 3, height: 3 * pairs.length, cells });
+  expect(pairs.map((_, i) => countBlots(ink(3 * i + 1, 1)))).toEqual(pairs.map(() => 3));
 });
 
 test('clue cells are shaded, double ones split, and cut-outs open inside an outline', async () => {

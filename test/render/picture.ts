@@ -4,7 +4,10 @@ import { PNG } from 'pngjs';
 export function readPng(bytes) {
   const { width, height, data } = PNG.sync.read(Buffer.from(bytes));
   const at = (x, y) => [...data.subarray(4 * (Math.floor(y) * width + Math.floor(x))).subarray(0, 4)];
-  const isInk = (x, y) => at(x, y)[3] > 128 && Math.max(...at(x, y).slice(0, 3)) < 140;
+  function isInk(x, y) {
+    const i = 4 * (y * width + x);
+    return data[i + 3] > 128 && Math.max(data[i], data[i + 1], data[i + 2]) < 140;
+  }
   /** The dark pixels of a box, counted from its corner. */
   function inkIn(left, top, boxWidth, boxHeight) {
     const points = [];
@@ -13,5 +16,5 @@ export function readPng(bytes) {
     }
     return points;
   }
-  return { width, height, at, isInk, inkIn };
+  return { width, height, at, inkIn };
 }

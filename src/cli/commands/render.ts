@@ -5,6 +5,7 @@ import { badInput } from '../../mask/errors.ts';
 import type { Mask } from '../../mask/mask.ts';
 import type { Puzzle } from '../../mask/puzzle.ts';
 import type { PictureOptions } from '../../render/mask-svg.ts';
+import { CELL_SIZE_RANGE } from '../../render/options.ts';
 import { renderPng, renderSvg } from '../../render.ts';
 import { openFileSeries } from '../file-series.ts';
 import { wholeNumberFlag } from '../flags.ts';
@@ -91,7 +92,7 @@ export function define(command: Command): void {
     .argument('<FILE...>', 'masks, puzzle JSON, ipuz, Crossword Compiler XML or .jpz; "-" is standard input');
   addPuzzleOutputFlags(command, FORMATS)
     .option('--language <CODE>', "how to hyphenate clues, such as de (default: the puzzle's own)")
-    .addOption(wholeNumberFlag('--cell-size <PIXELS>', 'the side of a cell in SVG and PNG', 4, 400))
+    .addOption(wholeNumberFlag('--cell-size <PIXELS>', 'the side of a cell in SVG and PNG', ...CELL_SIZE_RANGE))
     .addOption(command.createOption('--heat', 'show local scores and violations').conflicts(['title', 'author']));
   addRuleFlags(command).addHelpText('after', EXAMPLES).action(run);
 }

@@ -13,7 +13,7 @@ const NO_ARROWWORD = 'the clues do not say which cells they belong to, so the pu
 
 function ipuzSchema() {
   const text = v.nullish(v.pipe(v.union([v.string(), v.number()], must('text')), v.transform(String)), '');
-  const numeric = v.union([v.number(), v.pipe(v.string(), v.digits())], must('a number'));
+  const numeric = v.union([v.number(), v.pipe(v.string(), v.digits(must('a number')))], must('a number'));
   const number = v.pipe(numeric, v.transform(Number), v.integer(must('a whole number')));
   const point = v.strictTuple([number, number], must('[column, row]'));
   const grid = listOf(listOf(v.unknown()));

@@ -1,4 +1,4 @@
-import { create, type Font } from 'fontkit';
+import type { Font } from 'fontkit';
 import { loadFontFile } from '../assets.ts';
 
 export interface Typeface {
@@ -10,7 +10,8 @@ export interface Typeface {
   findMissing(text: string): string | undefined;
 }
 
-function openTypeface(file: Uint8Array): Typeface {
+async function openTypeface(): Promise<Typeface> {
+  const [file, { create }] = await Promise.all([loadFontFile(), import('fontkit')]);
   const font = create(file) as Font;
   const advances = new Map<string, number>();
   for (const code of font.characterSet) {
@@ -32,7 +33,7 @@ function openTypeface(file: Uint8Array): Typeface {
 let typeface: Promise<Typeface> | undefined;
 
 export function loadTypeface(): Promise<Typeface> {
-  typeface ??= loadFontFile().then(openTypeface);
+  typeface ??= openTypeface();
   return typeface;
 }
 

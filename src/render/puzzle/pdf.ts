@@ -3,12 +3,12 @@ import { readPuzzleInput } from '../../formats/puzzle/json.ts';
 import { ArrowmaskError, badInput } from '../../mask/errors.ts';
 import type { Puzzle } from '../../mask/puzzle.ts';
 import { check, keyed, oneOf } from '../../rules/check.ts';
+import { languageOption } from '../options.ts';
 import { loadTypeface } from './font.ts';
 import { oneLine } from './heading.ts';
 import { solutionsHeading } from './languages.ts';
 import { layOutPuzzle, layOutSolutions, type Page } from './pages.ts';
 import type { Paper } from './paper.ts';
-import { languageOption } from './puzzle-svg.ts';
 import { loadTypesetter } from './sheet.ts';
 
 export interface PdfOptions {

@@ -5,7 +5,7 @@ import type { Puzzle } from '../../mask/puzzle.ts';
 import { check, keyed, must } from '../../rules/check.ts';
 import { FONT_FAMILY } from '../assets.ts';
 import type { Drawing } from '../drawing.ts';
-import { cellSizeOption } from '../mask-svg.ts';
+import { cellSizeOption, languageOption } from '../options.ts';
 import { pngCellSize, toPng } from '../png.ts';
 import { writeSvg } from '../svg.ts';
 import { loadTypeface } from './font.ts';
@@ -26,8 +26,6 @@ const CELL_SIZES = [48, 56, 64, 80, 96];
 const POINTS_A_PIXEL = 72 / 96;
 /** Clues need more pixels than a screen of 96 to the inch gives them. */
 const PNG_DENSITY = 2;
-
-export const languageOption = () => v.optional(v.string(must('a language code such as "de"')));
 
 async function drawPuzzle(input: Puzzle, options: PuzzlePictureOptions) {
   const schema = {
