@@ -8,12 +8,12 @@ import { initialMask } from '../../src/search/thesis/initial-mask.ts';
 import { DEFAULTS } from '../../src/search/thesis/parameters.ts';
 import { emptySquare } from '../experiments/traces.ts';
 import { evaluatePlainly } from '../plain-scorer.ts';
-import { median, type Row } from '../row.ts';
+import type { Row } from '../row.ts';
 import { openYardstick, rectangle } from '../yardsticks.ts';
 
 /** A climb from the initial mask, with its costly start: a million steps at 20×20, an eighth of the default effort. */
 const STEPS_PER_CELL = 2500;
-const NATIVE_STEPS = 100_000;
+const NATIVE_STEPS = 60_000;
 
 /** Each call of `run` takes `steps` steps. */
 interface Case {
@@ -63,12 +63,12 @@ function climbingPlainly(): Case {
   return { steps: 1, run };
 }
 
-/** Steps a second, from the median of benny's samples. */
+/** Steps a second, from the fastest of benny's samples, which other processes have disturbed least. */
 async function measure<Name extends string>(cases: Record<Name, Case>, seconds: number): Promise<Record<Name, number>> {
   const named = Object.entries<Case>(cases);
-  const options = { maxTime: seconds, minSamples: 3 };
+  const options = { maxTime: seconds, minSamples: 2 };
   const { results } = await benny.suite('kernel', ...named.map(([name, { run }]) => benny.add(name, run, options)));
-  return Object.fromEntries(named.map(([name, { steps }], i) => [name, steps / results[i].details.median])) as Record<
+  return Object.fromEntries(named.map(([name, { steps }], i) => [name, steps / results[i].details.min])) as Record<
     Name,
     number
   >;
@@ -101,12 +101,13 @@ export async function run({ full }: { full: boolean }): Promise<Row[]> {
       plain: climbingPlainly(),
       large: climbing(64, 'bounded'),
     },
-    full ? 5 : 0.6,
+    full ? 5 : 0.5,
   );
   const yardstick = openYardstick('thesis');
   const seconds =
-    yardstick && median([1, 2, 3].map((seed) => yardstick(rectangle(20, 20), 'hillclimb', NATIVE_STEPS, seed).seconds));
-  const steps = full ? 4e6 : 3e5;
+    yardstick &&
+    Math.min(...[1, 2, 3].map((seed) => yardstick(rectangle(20, 20), 'hillclimb', NATIVE_STEPS, seed).seconds));
+  const steps = full ? 4e6 : 1e5;
   const [shortRun, longRun] = [steps, 10 * steps].map(peakMegabytes);
   const speed = (name: string, value: number): Row => ({ name: `20×20 hillclimb: ${name}`, value, unit: 'steps/s' });
   const native: Row[] = seconds

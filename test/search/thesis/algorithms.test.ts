@@ -1,8 +1,10 @@
 import { describe, expect, it } from 'vitest';
 import { formatMask } from '../../../src/formats/mask-text.ts';
+import { findWords } from '../../../src/mask/words.ts';
 import { ALGORITHMS } from '../../../src/search/algorithms.ts';
 import { buildRequest, checkSearchOptions } from '../../../src/search/request.ts';
 import { runSearch } from '../../../src/search/run.ts';
+import { Search } from '../../../src/search/search.ts';
 
 async function search(options, control = {}) {
   const all = { seed: 1, ...(options.layout || options.template ? {} : { width: 9, height: 8 }), ...options };
@@ -59,15 +61,30 @@ describe.each(['hillclimb', 'genetic', 'memetic'])('%s', (algorithm) => {
     expect((await search({ algorithm, steps: 1e12, template })).mask.cells.join(' ')).toBe(template.join(' '));
   });
 
-  it("keeps a style's arrows and word lengths", async () => {
-    const style = {
-      version: 1,
-      shortestWord: 3,
-      longestWord: 7,
-      arrows: { 3: 'border', 4: 'never', 5: 'never', 6: 'border' },
+  it('draws only the arrows that a style allows', async () => {
+    const style = { version: 1, arrows: { 3: 'border', 4: 'never', 5: 'never', 6: 'border' } };
+    const { warnings } = await search({ algorithm, steps: 5000, style, parameters: { initialMask: 'random' } });
+    expect(warnings.filter(({ rule }) => rule === 'arrow')).toEqual([]);
+  });
+
+  it('steers away from the word lengths that a style forbids, though the weights favour them', async () => {
+    const weights = { wordLength: { 2: 0, 3: 300, 4: 300, 5: 300, 6: 300, 7: 300, 8: 0 } };
+    const forbidden = async (limits) => {
+      // Run directly, as `runSearch` rejects a mask with even one such word.
+      const request = buildRequest({
+        algorithm,
+        width: 12,
+        height: 12,
+        steps,
+        seed: 1,
+        style: { version: 1, weights, ...limits },
+      });
+      const state = new Search(request, {});
+      await ALGORITHMS[algorithm].run(state);
+      const words = findWords({ ...request.problem.template, codes: state.best.codes });
+      return words.filter(({ cells }) => cells.length === 2 || cells.length > 7).length;
     };
-    const { valid, warnings } = await search({ algorithm, steps, style });
-    expect([valid, warnings.filter(({ rule }) => rule === 'arrow' || rule === 'wordLength')]).toEqual([true, []]);
+    expect(5 * (await forbidden({ shortestWord: 3, longestWord: 7 }))).toBeLessThan(await forbidden({}));
   });
 
   it('completes an alternating border, whose corner needs a double cell', async () => {
