@@ -21,13 +21,22 @@ export async function bundle(name, options) {
   return result;
 }
 
-/** Options for the command line, written to `outdir`/cli.js. */
-export const commandOptions = (outdir) => ({
-  entryPoints: { cli: 'src/cli/main.ts' },
-  outdir,
-  splitting: true,
-  chunkNames: 'cli/[name]-[hash]',
+/** Large and seldom needed, so the bundles of the command share them as files in dist/data/. */
+export const COMMAND_DATA = ['font', 'resvg'];
+
+const dataAsFiles = {
+  name: 'data-as-files',
+  setup(build) {
+    build.onResolve({ filter: new RegExp(`^#built/(${COMMAND_DATA.join('|')})$`) }, ({ path }) => ({
+      path: `${path.replace('#built', '../data')}.js`,
+      external: true,
+    }));
+  },
+};
+
+/** Options for a bundle of the command line, in a folder of its own in dist/. */
+export const commandOptions = (...plugins) => ({
+  entryPoints: ['src/cli/main.ts'],
   external: ['node:*'],
-  // commander is CommonJS and requires Node's own modules.
-  banner: { js: "import{createRequire as makeRequire}from'node:module';const require=makeRequire(import.meta.url);" },
+  plugins: [dataAsFiles, ...plugins],
 });

@@ -1,15 +1,16 @@
-// The entries of the package and its command.
+// The entries of the package.
 import { rmSync } from 'node:fs';
-import { bundle, commandOptions } from '../bundle.mjs';
+import { bundle } from '../bundle.mjs';
 import { inlineWorker } from '../inline-worker.mjs';
 
 const ENTRIES = ['index', 'render', 'fit', 'puzzle', 'export'];
 
-export const needs = ['kernels', 'worker', 'english', 'fonts'];
+export const needs = ['kernels', 'worker', 'english', 'fonts', 'command'];
 export const inputs = ['src', 'package.json', 'scripts/bundle.mjs', 'scripts/inline-worker.mjs'];
-export const outputs = ['dist/cli.js', ...ENTRIES.map((name) => `dist/${name}.js`)];
+export const outputs = ENTRIES.map((name) => `dist/${name}.js`);
 
-async function bundleEntries() {
+export async function run() {
+  rmSync('dist/chunks', { recursive: true, force: true });
   const { metafile } = await bundle('library', {
     entryPoints: [...ENTRIES.map((name) => `src/${name}.ts`), { in: 'src/batch/worker/main.ts', out: 'chunks/worker' }],
     outdir: 'dist',
@@ -22,9 +23,4 @@ async function bundleEntries() {
   });
   const { fingerprint } = await import('#built/worker-setup');
   inlineWorker('dist/chunks/worker.js', metafile, fingerprint);
-}
-
-export async function run() {
-  for (const folder of ['dist/chunks', 'dist/cli']) rmSync(folder, { recursive: true, force: true });
-  await Promise.all([bundleEntries(), bundle('command', commandOptions('dist'))]);
 }

@@ -1,13 +1,8 @@
 // All that goes into the package, and the licences of the libraries that are bundled in it.
-import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { writeBuilt } from '../cache.mjs';
 
-export const needs = [
-  'library',
-  'types',
-  'schema',
-  ...['web'].filter((name) => existsSync(`scripts/steps/${name}.mjs`)),
-];
+export const needs = ['library', 'command', 'types', 'schema', 'web'];
 export const inputs = [];
 export const outputs = ['dist/LICENSES.txt'];
 

@@ -18,11 +18,12 @@ export type Manifest = ReturnType<typeof describeBatch>;
 const NAMES = {
   seed: 'another seed',
   format: 'another format',
+  // Before the grid, which a style's border changes.
+  rules: 'another style or other weights',
   grid: 'another size, layout or template',
   algorithm: 'another algorithm',
   parameters: 'other parameters',
   budget: 'another effort, time, target or number of steps',
-  rules: 'another style or other weights',
 } as const;
 
 export function parseManifest(text: string, path: string): Manifest {
