@@ -16,17 +16,26 @@ function sniffUtf16(bytes: Uint8Array): 'utf-16le' | 'utf-16be' | undefined {
   return zeros[0] > 4 * zeros[1] ? 'utf-16be' : undefined;
 }
 
+/** Windows-1252 is hardly ever good UTF-8 by chance, and one stray byte must not spoil every accent of a file. */
+function isMostlyWellFormed(utf8: string): boolean {
+  if (!utf8.includes('\ufffd')) return true;
+  let balance = 0;
+  for (let i = 0; i < utf8.length; i++) {
+    const code = utf8.charCodeAt(i);
+    if (code > 0x7f) balance += code === 0xfffd ? -1 : 1;
+  }
+  return balance > 0;
+}
+
 function decodeBytes(bytes: Uint8Array): string {
   const utf16 = sniffUtf16(bytes);
   if (utf16) return new TextDecoder(utf16).decode(bytes);
+  const utf8 = new TextDecoder().decode(bytes);
   const markedAsUtf8 = bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf;
-  try {
-    return new TextDecoder('utf-8', { fatal: !markedAsUtf8 }).decode(bytes);
-  } catch {
-    return new TextDecoder('windows-1252')
-      .decode(bytes)
-      .replace(/[\x80-\x9f]/g, (character) => WINDOWS_1252[character.charCodeAt(0) - 0x80]);
-  }
+  if (markedAsUtf8 || isMostlyWellFormed(utf8)) return utf8;
+  return new TextDecoder('windows-1252')
+    .decode(bytes)
+    .replace(/[\x80-\x9f]/g, (character) => WINDOWS_1252[character.charCodeAt(0) - 0x80]);
 }
 
 /** The text of a file in UTF-8, UTF-16 or else Windows-1252, without its byte-order mark. Line ends stay. */

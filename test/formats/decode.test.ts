@@ -19,3 +19,7 @@ test('finds UTF-16 where only the line ends are ASCII', () => {
   const text = 'кроссворд\nсканворд\n';
   expect(decodeText(littleEndian(text))).toBe(text);
 });
+
+test('a stray byte does not turn UTF-8 into Windows-1252', () => {
+  expect(decodeText(Buffer.concat([Buffer.from(TEXT), Buffer.of(0xe9)]))).toBe(`${TEXT}\ufffd`);
+});

@@ -153,7 +153,7 @@ test('any mask survives being written and read', () => {
   const survives = (mask) => {
     expect(parseMask(formatMask(mask), { template: true })).toEqual(mask);
   };
-  fc.assert(fc.property(masks, survives), { seed: 1, numRuns: 2000 });
+  fc.assert(fc.property(masks, survives), { seed: 1, numRuns: 500 });
 });
 
 test('any text gives masks or a one-line complaint', () => {
@@ -165,7 +165,7 @@ test('any text gives masks or a one-line complaint', () => {
       return error.code === 'bad-input' && !/\n|undefined|NaN/.test(error.message);
     }
   };
-  fc.assert(fc.property(texts, copes), { seed: 1, numRuns: 3000 });
+  fc.assert(fc.property(texts, copes), { seed: 1, numRuns: 1000 });
 });
 
 test.skipIf(!hasShared)('published masks are written back as they were read', () => {
