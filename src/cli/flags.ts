@@ -64,11 +64,14 @@ export function addOutputFlags(command: Command, formats: readonly string[]): Co
     .option('-o, --out <FILE>', 'write to this file; its ending chooses the format');
 }
 
+/** With endings that no command writes, so that such a file is refused and does not get text under a false name. */
 const FORMAT_OF_ENDING = new Map([
   ['.txt', 'text'],
   ['.jsonl', 'json'],
   ['.ndjson', 'json'],
-  ...['json', 'svg', 'png', 'pdf', 'ipuz', 'xml', 'jpz', 'jpg', 'jpeg'].map((name) => [`.${name}`, name] as const),
+  ...['json', 'svg', 'png', 'pdf', 'ipuz', 'xml', 'jpz', 'jpg', 'jpeg', 'csv', 'xlsx', 'html'].map(
+    (name) => [`.${name}`, name] as const,
+  ),
 ]);
 
 /** That of --format, else that of the ending of --out, else the first. */

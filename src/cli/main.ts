@@ -17,7 +17,7 @@ Exit: 0 done, 1 invalid or not found, 2 bad input, 3 cannot write, 130 Ctrl-C.`;
 async function run(args: string[]): Promise<void> {
   const program = new Command('arrowmask')
     .description(description)
-    .version(version, '-V, --version', 'show the version')
+    .version(version, '-v, --version', 'show the version')
     .helpOption('-h, --help', 'show this help')
     .helpCommand('help [command]', 'show the help of a command')
     .addHelpText('after', EXAMPLES)
@@ -25,12 +25,8 @@ async function run(args: string[]): Promise<void> {
     .exitOverride();
   // Start-up is most of the time of a quick search, so only the command that is called is loaded.
   for (const name of COMMANDS.includes(args[0]) ? [args[0]] : COMMANDS) {
-    try {
-      const { define } = await import(`./commands/${name}.ts`);
-      define(program.command(name));
-    } catch (error) {
-      if (!String(error).includes('Module not found in bundle')) throw error;
-    }
+    const { define } = await import(`./commands/${name}.ts`);
+    define(program.command(name));
   }
   await program.parseAsync(args.length > 0 ? args : ['--help'], { from: 'user' });
 }

@@ -9,7 +9,8 @@ import { grouped } from './messages.ts';
 
 // A title may start with a bracket too, so these look past the first character.
 const JSON_START = /^\s*(\[\s*){0,2}(\{\s*("|\}|$)|(?<=\[\s*)")/;
-const PUZZLE_START = /^(PK\cC\cD|\s*ipuz\s*\(|\s*<([?!]|[\w:-]*(crossword|puzzle)[\w-]*(\s+[\w:]+=|>\s*<)))/;
+const PUZZLE_START = /^(PK\cC\cD|\s*ipuz\s*\(|\s*<([?!]|[\w:-]*(crossword|puzzle|svg)[\w-]*(\s+[\w:]+=|>\s*<)))/;
+const WORKBOOK = /^PK\cC\cD.*?(xl\/workbook|opendocument\.spreadsheet)/s;
 
 const maskOf = (item: Mask | Puzzle): Mask => ('mask' in item ? item.mask : item);
 
@@ -24,6 +25,7 @@ async function parseAny(
   parseText: (text: string) => Mask[],
 ): Promise<(Mask | Puzzle)[]> {
   const text = decodeText(bytes);
+  if (WORKBOOK.test(text)) throw badInput('a workbook cannot be read; save its sheet as CSV');
   if (JSON_START.test(text)) return parseJsonMasks(text, options) ?? parsePuzzleFile(bytes);
   return PUZZLE_START.test(text) ? parsePuzzleFile(bytes) : parseText(text);
 }

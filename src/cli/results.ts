@@ -47,7 +47,8 @@ export async function formatResult(
     const marks = [...changes.map(({ cell }) => ({ cell, mark: CHANGE_MARK })), ...marksOf(result)];
     return drawMask(mask, terminalLook(), { marks });
   }
-  return (await import('../render/mask-svg.ts')).renderSvg(mask);
+  const { renderPng, renderSvg } = await import('../render.ts');
+  return format === 'svg' ? renderSvg(mask) : renderPng(mask);
 }
 
 /** "score 9,700, valid, seed 7, 2,000,000 steps in 0.98 s" */

@@ -30,6 +30,7 @@ test.each([
   ...['-1', '1.5', '0x10', '1e99'].map((seed) => [`--seed ${seed}`, '--seed must be a whole number']),
   ['--seed=', '--seed must be a whole number'],
   ['--steps 0', '--steps must be a whole number from 1'],
+  ['--size 9 --layout heart.txt', 'cannot be used with'],
   ['--effort best --steps 5', 'cannot be used with'],
   ['--algorithm anneel', 'did you mean "anneal"?'],
   ['--style frensh', 'did you mean "french"?'],

@@ -56,6 +56,11 @@ test.each([
   ['100\n100\n', 'file: the mask is 3x2, but a search needs at least 3x3'],
 ])('refuses %j', (content, message) => expect(readSearchableMask(file(content))).rejects.toThrow(message));
 
+test('a workbook is told from a .jpz', async () => {
+  const workbook = zipSync({ 'xl/workbook.xml': Buffer.from('<workbook/>') });
+  await expect(readMask(file(workbook))).rejects.toThrow('save its sheet as CSV');
+});
+
 test.skipIf(!hasShared)("other programs' puzzle files give masks", async () => {
   for (const path of listShared('formats')) expect((await readMask(sharedPath(path))).cells).toContain('1');
 });
