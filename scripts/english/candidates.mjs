@@ -19,7 +19,8 @@ const MERIT = {
 const CONCRETE_TOPICS = new Set([5, 6, 8, 13, 20, 27]);
 const VAGUE_KINDS =
   wordsIn(`object artifact device structure part piece unit thing item instrumentality equipment matter
-  substance material compound creation covering area region article system mechanism implement product solid good body`);
+  substance material compound creation covering area region article system mechanism implement product solid good body
+  container workplace facility organism decoration machine female`);
 const VAGUE_VERBS =
   wordsIn(`be have make do change alter modify move act go get give take put set travel displace become
   create use treat remove cover provide supply furnish express utter inform communicate interact connect form show`);

@@ -24,7 +24,9 @@ function unpack([words, scoreRuns, clues]: readonly string[], length: number, mi
 /** The built-in English list, with clues. It is a chunk of its own, fetched when first needed. */
 export async function englishWords(options: Pick<ReadOptions, 'minScore'> = {}): Promise<WordList> {
   const { minScore = -Infinity } = check(englishOptions, options);
-  const lines = (await import('#built/english')).default.split('\n');
+  const { default: text } = await import('#built/english');
+  // The notices of its sources come first.
+  const lines = text.slice(text.lastIndexOf('\f') + 1).split('\n');
   const byLength = Array.from({ length: lines.length / 3 }, (_, length) =>
     unpack(lines.slice(3 * length, 3 * length + 3), length, minScore),
   );
