@@ -1,0 +1,46 @@
+import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { dirname, join } from 'node:path';
+import { root, succeed } from '../process.ts';
+
+/** Without what `npm test` tells its children about this repository. */
+const env = Object.fromEntries(Object.entries(process.env).filter(([name]) => !/^npm_(?!config_)|prefix$/.test(name)));
+
+export const npm = (args, cwd) =>
+  succeed('npm', [...args, '--no-audit', '--no-fund', '--prefer-offline'], {
+    cwd,
+    env,
+    shell: process.platform === 'win32',
+  });
+
+/** Runs a command of one of the repository's development tools. */
+export const tool = (path, args, cwd) =>
+  succeed(process.execPath, [join(root, 'node_modules', path), ...args], { cwd });
+
+export function emptyProject() {
+  const folder = mkdtempSync(join(tmpdir(), 'arrowmask-'));
+  const write = (path, text) => {
+    mkdirSync(dirname(join(folder, path)), { recursive: true });
+    writeFileSync(join(folder, path), text);
+  };
+  write('package.json', '{ "name": "consumer", "private": true, "type": "module" }');
+  return { folder, write, remove: () => rmSync(folder, { recursive: true }) };
+}
+
+/** Packs what the build left in dist/, installs it, and resolves with the tarball's path. */
+export async function installTarball({ folder }) {
+  const printed = await npm(['pack', '--ignore-scripts', '--silent', '--pack-destination', folder], root);
+  const tarball = join(folder, printed.trim());
+  await npm(['install', tarball], folder);
+  return tarball;
+}
+
+/** A module whose function `sample` uses the API and workers. It must return the same masks everywhere. */
+export const sampleModule = (specifier) => `
+  import { formatMask, generate, generateMany } from '${specifier}';
+  async function sample(more) {
+    const options = { width: 12, height: 12, seed: 7, threads: 2, ...more };
+    const masks = [formatMask((await generate({ ...options, algorithm: 'memetic', steps: 60_000 })).mask)];
+    for await (const { mask } of generateMany({ ...options, effort: 'draft', count: 5 })) masks.push(formatMask(mask));
+    return masks;
+  }`;
