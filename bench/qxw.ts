@@ -18,9 +18,12 @@ export function deckOf(mask: Mask): string {
     .join('');
 }
 
+/** Settings such as NODE_OPTIONS and NODE_EXTRA_CA_CERTS can double the time that Node takes to start. */
+const PLAIN_ENVIRONMENT = Object.fromEntries(Object.entries(process.env).filter(([name]) => !name.startsWith('NODE_')));
+
 /** The milliseconds from a program's start to its end, or Infinity if it fails or takes longer than `seconds`. */
 export function timeProgram(program: string, args: readonly string[], seconds: number): number {
   const began = performance.now();
-  const { status } = spawnSync(program, args, { timeout: seconds * 1000, stdio: 'ignore' });
+  const { status } = spawnSync(program, args, { timeout: seconds * 1000, stdio: 'ignore', env: PLAIN_ENVIRONMENT });
   return status === 0 ? performance.now() - began : Infinity;
 }

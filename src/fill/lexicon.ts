@@ -13,8 +13,19 @@ const COST_PER_CHARACTER = 0.4;
 
 const NO_WORDS: WordGroup = { count: 0, letters: new Uint8Array(), scores: new Float32Array(), clues: [] };
 
+/** Where the descending scores first fall below the limit. */
+function firstBelow(scores: Float32Array, limit: number, from = 0): number {
+  let [low, high] = [from, scores.length];
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if (scores[middle] < limit) high = middle;
+    else low = middle + 1;
+  }
+  return low;
+}
+
 function cutOff(group: WordGroup, length: number, minScore: number): WordGroup {
-  const count = group.scores.findLastIndex((score) => score >= Math.fround(minScore)) + 1;
+  const count = firstBelow(group.scores, Math.fround(minScore));
   return { ...group, count, letters: group.letters.subarray(0, count * length) };
 }
 
@@ -23,7 +34,7 @@ function gradeScores(groups: readonly WordGroup[], size: number): Map<number, nu
   const counts = new Map<number, number>();
   for (const { count, scores } of groups) {
     for (let first = 0, end = 0; first < count; first = end) {
-      while (end < count && scores[end] === scores[first]) end++;
+      end = firstBelow(scores, scores[first], first);
       counts.set(scores[first], (counts.get(scores[first]) ?? 0) + end - first);
     }
   }
