@@ -70,7 +70,7 @@ export function unfilledError(solver: Solver, board: Board, atFault: Slot): Arro
   return new ArrowmaskError('not-found', `${cause}: ${place}`, shortage ? shortage[0].place.cells : cells);
 }
 
-export const isNoMask = (error: unknown): boolean =>
+export const isNoMask = (error: unknown): error is ArrowmaskError =>
   error instanceof ArrowmaskError && (error.code === 'impossible' || error.code === 'not-found');
 
 export function attemptError(solver: Solver, board: Board, { status, atFault, steps }: Attempt): ArrowmaskError {

@@ -67,12 +67,14 @@ class Ledger {
   }
 }
 
-async function replace(solver: Solver, board: Board, ledger: Ledger, poor: Slot): Promise<void> {
+async function replace(solver: Solver, board: Board, ledger: Ledger, poor: Slot, round: number): Promise<void> {
   const cost = ledger.costOf(poor);
-  const slots = board.around([poor], RADIUS);
+  // A repeat or a clash is worth more work than a low score, and more again if it has resisted once.
+  const urgency = cost >= CLASH_COST ? round + 1 : 0;
+  const slots = board.around([poor], RADIUS + (urgency > 1 ? 2 : 0));
   const { status, words } = await solver.attempt(board, {
     slots,
-    steps: cost >= CLASH_COST ? 3 * STEPS_PER_WORD : STEPS_PER_WORD,
+    steps: STEPS_PER_WORD * (1 + 2 * urgency * urgency),
     tierOf: (slot) => Math.min(WORST_TIER, Math.max(cost - 1, slot === poor ? 0 : ledger.tierOf(slot))),
     evicted: poor,
   });
@@ -85,12 +87,11 @@ async function replace(solver: Solver, board: Board, ledger: Ledger, poor: Slot)
 /** The board stays filled, whenever the solver's limits end this. */
 export async function polish(solver: Solver, board: Board): Promise<void> {
   const ledger = new Ledger(solver, board.slots);
-  for (let round = 0, before = Infinity; round < ROUNDS && ledger.total < before; round++) {
-    before = ledger.total;
+  for (let round = 0; round < ROUNDS; round++) {
     const ranked = board.open.map((slot) => ({ slot, cost: ledger.costOf(slot) })).sort((a, b) => b.cost - a.cost);
     for (const { slot } of ranked.slice(0, MOST_WORDS_A_ROUND)) {
       if (solver.spent) return;
-      if (ledger.costOf(slot) >= POOR_COST) await replace(solver, board, ledger, slot);
+      if (ledger.costOf(slot) >= POOR_COST) await replace(solver, board, ledger, slot, round);
     }
   }
 }

@@ -67,22 +67,26 @@ describe('the mask serves', () => {
     expect(puzzle.warnings).toMatchObject([{ rule: 'unlisted', message: 'TIESTO is not in the list' }]);
   });
 
-  test('and says where a list is too small for any mask', async () => {
-    const error = await make(listOf(['AT', 'ON', 'CAT', 'DOG', 'FISH']), { width: 4 }).catch((caught) => caught);
-    expect(['impossible', 'not-found']).toContain(error.code);
-    expect(error.message).toMatch(/row \d/);
+  test.each([
+    [['CAT', 'DOG'], 9, /^impossible: the list has 2 words, too few to fill 81 cells/],
+    [COMMON_WORDS.filter((word) => word.length > 9), 5, /^the list has only words of 10 to \d+ letters, and .*row \d/],
+  ])('or the message says why it cannot (%#)', async (words, width, message) => {
+    await expect(make(listOf(words), { width })).rejects.toThrow(message);
+  });
+
+  test('and where no redone mask fills, the region is named', async () => {
+    const template = ['.....', '.....', '..Ö..', '.....', '.....'];
+    await expect(make(common, { template })).rejects.toThrow(/^no mask was found that the list can fill: .* rows? \d/);
   });
 });
 
 describe('theme words', () => {
   test('are placed with their clues, though the list lacks them, and the rest is listed', async () => {
-    const theme = readWordList(
-      'Okapi:Forest giraffe\nAntelope:Gnu\nPteranodons:Old fliers\nBrachiosauruses:Old giants',
-    );
-    const [puzzle] = await make(common, { width: 12, theme }, ['OKAPI', 'PTERANODONS']);
+    const theme = readWordList('Saola:Forest ox\nAntelope:Gnu\nPterosaurs:Old fliers\nBrachiosauruses:Old giants');
+    const [puzzle] = await make(common, { width: 12, theme }, ['SAOLA', 'PTEROSAURS']);
     expect(puzzle.themeLeftOut).toEqual(['BRACHIOSAURUSES']);
     const clued = puzzle.entries.filter(({ clue }) => clue).map(({ answer, clue }) => `${answer}:${clue}`);
-    expect(clued.sort()).toEqual(['ANTELOPE:Gnu', 'OKAPI:Forest giraffe', 'PTERANODONS:Old fliers']);
+    expect(clued.sort()).toEqual(['ANTELOPE:Gnu', 'PTEROSAURS:Old fliers', 'SAOLA:Forest ox']);
   });
 
   test('leave a given mask as it is', async () => {

@@ -62,12 +62,23 @@ function findTemplateWords(template: Grid, letters: ReadonlyMap<number, string>)
   );
 }
 
+/** Each word fills its own cells and a clue cell at most. */
+function refuseTinyList(lexicon: Lexicon, { codes }: Grid): void {
+  const counts = lexicon.list.byLength.map((_, length) => lexicon.countOf(length));
+  const free = codes.filter((code) => code === FREE).length;
+  if (counts.reduce((cells, count, length) => cells + count * (length + 1), 0) >= free) return;
+  const size = counts.reduce((sum, count) => sum + count);
+  const reason = `the list has ${size} ${size === 1 ? 'word' : 'words'}, too few to fill ${free} cells`;
+  throw new ArrowmaskError('impossible', `impossible: ${reason}; a few words of your own belong in the theme`);
+}
+
 /** Takes options that passed `puzzleOptions`. */
 export async function takeOrder(options: PuzzleOptions): Promise<Order> {
   const hasShape = (options.width ?? options.height ?? options.layout ?? options.template) !== undefined;
   const request = buildRequest({ ...options, ...(!hasShape && { width: DEFAULT_SIDE }), onProgress: undefined });
   const lexicon = await openLexicon(options);
   const template = { ...request.problem.template, codes: request.problem.template.codes.slice() };
+  refuseTinyList(lexicon, template);
   const templateLetters = readLetters(template.width, request.letters ?? [], lexicon.list);
   const theme = options.theme ? readTheme(options.theme, lexicon.list.language) : [];
 

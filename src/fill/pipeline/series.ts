@@ -4,7 +4,7 @@ import { Random } from '../../search/random.ts';
 import type { Control, Result, SearchRequest } from '../../search/types.ts';
 import { assemble } from '../assemble.ts';
 import { Board, planOf } from '../board.ts';
-import { refuseRepeatedWords, unfilledError } from '../failures.ts';
+import { isNoMask, refuseRepeatedWords, unfilledError } from '../failures.ts';
 import { DEFAULT_SECONDS, fillAsItIs, refuseInvalid } from '../fill.ts';
 import { polish } from '../polish.ts';
 import { Solver } from '../solver.ts';
@@ -47,6 +47,16 @@ export class Series {
     this.isMaskGiven = !order.request.problem.template.codes.some((code) => code === FREE || code === ANY_CLUE);
   }
 
+  /** The user did not ask for the limits that the list adds, so a failure under them has to name them. */
+  private withListLimits(error: unknown, { problem: { rules } }: SearchRequest): unknown {
+    const { lexicon, request } = this.order;
+    const style = request.problem.rules;
+    const isLimited = rules.shortestWord !== style.shortestWord || rules.longestWord !== style.longestWord;
+    if (!isLimited || !isNoMask(error)) return error;
+    const limits = `the list has only words of ${lexicon.shortest} to ${lexicon.longest} letters`;
+    return new ArrowmaskError(error.code, `${limits}, and ${error.message}`, error.cells);
+  }
+
   private async findMask(solver: Solver, price: number, index: number): Promise<Grid> {
     const { signal, onProgress } = this.options;
     const request = requestAt(this.order, price);
@@ -55,7 +65,9 @@ export class Series {
       const { mask, violations } = await this.searchMask(
         { ...request, index: this.searches++, budget: { ...request.budget, seconds } },
         { signal, onProgress: onProgress && (({ fraction }) => onProgress({ index, stage: 'mask', fraction })) },
-      );
+      ).catch((error) => {
+        throw this.withListLimits(error, request);
+      });
       if (violations.length > 0) {
         const cells = violations.map(({ cell }) => cell);
         throw new ArrowmaskError(
