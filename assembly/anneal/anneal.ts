@@ -1,19 +1,14 @@
-import { randomBelow, seedRandom } from '../common/random';
+import { randomBelow, randomBits, seedRandom } from '../common/random';
 import { keepAsBest } from './best';
-import { BALANCE_BITS, nearbySurplus, resetEstimates, toUnits } from './estimates';
-import { blockCount, blocks, loadMask, recount } from './load';
+import { resetEstimates, toUnits } from './estimates';
+import { blockCount, blocks, BLOCKS_PER_SCAN, LANES, loadMask, recount } from './load';
 import { unmatched } from './matching';
-import { REJECTED, setMoveRules, setUnmatchedWeight, surplusWeight, tryArrow, tryMove, unmatchedWeight } from './move';
+import { REJECTED, setMoveRules, setUnmatchedWeight, tryArrow, tryMove, unmatchedWeight } from './move';
 import { Plane } from './planes';
+import { screen, survivors, THRESHOLD_BITS, THRESHOLDS, thresholds } from './screen';
 import { randomShape, Shape } from './shapes';
 import { bentWeight } from './weights';
 
-const BLOCKS_PER_SCAN: i32 = 128;
-const THRESHOLDS: i32 = 2048;
-const THRESHOLD_BITS: i32 = 8;
-
-/** Exponentially distributed, in 256ths, shuffled. A scan reads a stretch of them. */
-const thresholds = changetype<Plane<i32>>(memory.data((THRESHOLDS + 4 * BLOCKS_PER_SCAN) * 4, 16));
 /** Filled by the host: progress from 0 to 1, temperature and weight of the unmatched, for each point. */
 export const schedule = changetype<Plane<f64>>(memory.data(16 * 3 * 8, 16));
 export const knobs = changetype<Plane<f64>>(memory.data(16 * 8, 16));
@@ -33,19 +28,6 @@ export let accepted: f64 = 0;
 export let acceptedUphill: f64 = 0;
 export let bestPenalty: f64 = 0;
 export let bestUnmatched: i32 = 0;
-
-function drawThresholds(): void {
-  let expected: f64 = 0;
-  for (let i = 0; i < THRESHOLDS; i++) {
-    expected += <f64>(1 << THRESHOLD_BITS) / <f64>(THRESHOLDS - i);
-    const place = randomBelow(i + 1);
-    thresholds[i] = thresholds[place];
-    thresholds[place] = <i32>expected;
-  }
-  memory.copy(thresholds.address(THRESHOLDS), thresholds.address(0), 4 * BLOCKS_PER_SCAN * 4);
-}
-
-drawThresholds();
 
 function keepIfBest(): void {
   const rank = penalty + rankingWeight * <i64>unmatched;
@@ -72,7 +54,7 @@ export function start(
   seedRandom(seed);
   resetEstimates(scale, schedule[5], knobs[0], knobs[1]);
   screenSlack = toUnits(slack);
-  setMoveRules(<i64>leeway, maySplit);
+  setMoveRules(<i64>slack, <i64>leeway, maySplit);
   loadMask(maySplit);
   penalty = recount();
   rankingWeight = <i64>ranking;
@@ -109,49 +91,26 @@ function record(change: i64, unmatchedBefore: i32): void {
   keepIfBest();
 }
 
-function term(shape: Shape, index: i32, block: i32): v128 {
-  return v128.load(shape.terms[index] + ((<usize>block) << 2));
-}
-
 /** Screens one shape at each cell of some blocks, and tries it exactly where the estimate is low enough. */
-function scan(shape: Shape, first: i32, length: i32): void {
-  const heat = i32x4.splat(toUnits(temperature));
-  const perSurplus = i32x4.splat(toUnits(<f64>surplusWeight));
-  const perShortage = i32x4.splat(toUnits(<f64>(surplusWeight + unmatchedWeight)));
-  const slack = i32x4.splat(screenSlack);
-  const zero = i32x4.splat(0);
-  const termCount = shape.termCount;
-  let threshold = randomBelow(THRESHOLDS);
-  for (let i = first; i < first + length; i++, threshold += 4) {
-    const block = blocks[select(i, i - blockCount, i < blockCount)];
-    let sum = i32x4.add(i32x4.add(term(shape, 0, block), term(shape, 1, block)), term(shape, 2, block));
-    if (termCount > 3) {
-      sum = i32x4.add(i32x4.add(sum, term(shape, 3, block)), i32x4.add(term(shape, 4, block), term(shape, 5, block)));
-      for (let t = 6; t < termCount; t++) sum = i32x4.add(sum, term(shape, t, block));
-    }
-    const balance = i32x4.shr_s(i32x4.shl(sum, 32 - BALANCE_BITS), 32 - BALANCE_BITS);
-    const bytes = v128.load32_zero(nearbySurplus.address(block + shape.centre));
-    const surplus = i32x4.extend_low_i16x8_s(i16x8.extend_low_i8x16_s(bytes));
-    const shortage = i32x4.sub(i32x4.min_s(surplus, zero), i32x4.min_s(i32x4.add(surplus, balance), zero));
-    const matching = i32x4.add(i32x4.mul(balance, perSurplus), i32x4.mul(shortage, perShortage));
-    const estimate = i32x4.add(i32x4.shr_s(sum, BALANCE_BITS), matching);
-    const limit = i32x4.add(
-      i32x4.shr_s(i32x4.mul(v128.load(thresholds.address(threshold)), heat), THRESHOLD_BITS),
-      slack,
-    );
-    for (let passed = i32x4.bitmask(i32x4.le_s(estimate, limit)); passed; passed &= passed - 1) {
+function scan(shape: Shape, length: i32): void {
+  const bits = randomBits();
+  const first = <i32>(((bits >> 32) * <u64>(blockCount)) >> 32);
+  const firstThreshold = <i32>bits & (THRESHOLDS - 1);
+  const found = screen(shape, first, length, firstThreshold, temperature, screenSlack);
+  for (let i = 0; i < found; i++) {
+    const place = survivors[i] >> LANES;
+    for (let lanes = survivors[i] & ((1 << LANES) - 1); lanes; lanes &= lanes - 1) {
       const unmatchedBefore = unmatched;
-      const change = tryMove(shape, block + ctz(passed), limitAt(threshold + ctz(passed)));
-      if (change === REJECTED) continue;
-      record(change, unmatchedBefore);
-      break;
+      const limit = limitAt(firstThreshold + place * LANES + ctz(lanes));
+      const change = tryMove(shape, blocks[first + place] + ctz(lanes), limit);
+      if (change !== REJECTED) record(change, unmatchedBefore);
     }
   }
 }
 
 function tryRandomArrow(): void {
   const unmatchedBefore = unmatched;
-  const cell = blocks[randomBelow(blockCount)] + randomBelow(4);
+  const cell = blocks[randomBelow(blockCount)] + randomBelow(LANES);
   const change = tryArrow(cell, randomBelow(6), limitAt(randomBelow(THRESHOLDS)));
   if (change !== REJECTED) record(change, unmatchedBefore);
 }
@@ -163,7 +122,7 @@ export function advance(count: f64): bool {
     if (steps >= until) return false;
     followSchedule();
     const length = <i32>min(<f64>min(blockCount, BLOCKS_PER_SCAN), stepLimit - steps);
-    scan(randomShape(), randomBelow(blockCount), length);
+    scan(randomShape(), length);
     if (bentWeight !== 0) for (let i = 0; i < length; i += 16) tryRandomArrow();
     steps += length;
     progress += pace * length;

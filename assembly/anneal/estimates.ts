@@ -1,8 +1,8 @@
-// Estimates of what a flip costs at every cell, kept up to date so that moves can be screened four at a time.
-// An estimate is a cost in SCREEN_UNITs, times 16, plus the change in runs less clue cells.
+// Estimates of what a flip costs at every cell, kept up to date so that moves can be screened eight at a time.
+// An estimate is a cost in twelfths of a typical temperature, times 16, plus the change in runs less clue cells.
 import { bias, borders, fillPlane } from './layout';
 import { isUnmatched, nodes, RUNS, surplusOf } from './matching';
-import { after, before, doubleJoinPenalty, walls } from './pattern';
+import { after, before, walls } from './pattern';
 import { ACROSS, CELLS, DOWN, Plane, STRIDE } from './planes';
 import {
   bannedWeight,
@@ -15,35 +15,39 @@ import {
 } from './weights';
 
 export const BALANCE_BITS: i32 = 4;
-const LARGEST: f64 = 65536;
-const BLOCKED: i32 = 1 << 28;
-/** Beyond this length a run's penalty grows evenly, so the estimates no longer change. */
+const UNITS_PER_SCALE: f64 = 12;
+/** Dearer things are all alike to the screen, and the sums stay within 16 bits. */
+const LARGEST: f64 = 240;
+const BLOCKED: i32 = 1000 << BALANCE_BITS;
+/** The estimates do not tell longer stretches of letters apart. */
 const FAR: i32 = 15;
 
-export const flipCost = changetype<Plane<i32>>(memory.data(CELLS * 4, 16));
+export const flipCost = changetype<Plane<i16>>(memory.data(CELLS * 2, 16));
 // What flipping two cells costs beyond flipping each alone. The index is that of the first in reading order.
-export const nextPair = changetype<Plane<i32>>(memory.data(CELLS * 8, 16));
-export const skipPair = changetype<Plane<i32>>(memory.data(CELLS * 8, 16));
-export const fallingPair = changetype<Plane<i32>>(memory.data(CELLS * 4, 16));
-export const risingPair = changetype<Plane<i32>>(memory.data(CELLS * 4, 16));
+export const nextPair = changetype<Plane<i16>>(memory.data(CELLS * 4, 16));
+export const skipPair = changetype<Plane<i16>>(memory.data(CELLS * 4, 16));
+export const fallingPair = changetype<Plane<i16>>(memory.data(CELLS * 2, 16));
+export const risingPair = changetype<Plane<i16>>(memory.data(CELLS * 2, 16));
 /** Runs less clue cells, close by. Only with double cells does it differ from what is unmatched there. */
 export const nearbySurplus = changetype<Plane<i8>>(memory.data(CELLS, 16));
 export const nearbyUnmatched = changetype<Plane<i8>>(memory.data(CELLS, 16));
+export const isMovable = changetype<Plane<u8>>(memory.data(CELLS, 16));
 
 // The parts of flipCost that are rewritten: those of the runs, and that of the cell and its neighbours.
-const runsPart = changetype<Plane<i32>>(memory.data(CELLS * 8, 16));
-const cellPart = changetype<Plane<i32>>(memory.data(CELLS * 4, 16));
+const runsPart = changetype<Plane<i16>>(memory.data(CELLS * 4, 16));
+const cellPart = changetype<Plane<i16>>(memory.data(CELLS * 2, 16));
 /** What two neighbouring clue cells cost, taking the lower of their two values. */
-const contact = changetype<Plane<i32>>(memory.data(CELLS * 4, 16));
+const contact = changetype<Plane<i16>>(memory.data(CELLS * 2, 16));
 /** The nodes of the matching as they were last counted. */
 const counted = changetype<Plane<u8>>(memory.data(CELLS * 3, 16));
 
+const runTable = changetype<Plane<i32>>(memory.data((2 * FAR + 4) * 4, 16));
 // By the letters before and after, up to FAR each.
 const joinTable = changetype<Plane<i32>>(memory.data(256 * 4, 16));
 const nextTable = changetype<Plane<i32>>(memory.data(256 * 4, 16));
 const skipTable = changetype<Plane<i32>>(memory.data(256 * 4, 16));
 
-let unitsPerPoint: f64 = 1;
+export let unitsPerPoint: f64 = 1;
 export let deadEndRelief: i32 = 0;
 export let bannedRelief: i32 = 0;
 let unmatchedRelief: i32 = 0;
@@ -51,7 +55,7 @@ let innerContact: i32 = 0;
 let borderContact: i32 = 0;
 
 export function toUnits(points: f64): i32 {
-  return <i32>max(-LARGEST, min(LARGEST, points * unitsPerPoint));
+  return <i32>nearest(max(-LARGEST, min(LARGEST, points * unitsPerPoint)));
 }
 
 function estimate(points: i64, balance: i32): i32 {
@@ -59,21 +63,20 @@ function estimate(points: i64, balance: i32): i32 {
 }
 
 export function resetEstimates(scale: f64, unmatched: f64, inner: f64, border: f64): void {
-  unitsPerPoint = 64 / scale;
+  unitsPerPoint = UNITS_PER_SCALE / scale;
   deadEndRelief = estimate(max<i64>(deadEndWeight, 0), 0);
   bannedRelief = estimate(bannedWeight, 0);
   unmatchedRelief = estimate(<i64>unmatched, 0);
   const pair = <f64>(clusterPenalty(2, 2) - 2 * clusterPenalty(1, 1));
   innerContact = estimate(<i64>(pair * inner), 0);
   borderContact = estimate(<i64>(pair * border), 0);
+  for (let length = 0; length <= 2 * FAR + 3; length++) runTable[length] = estimate(runPenalty[length], i32(length > 1));
   for (let i = 0; i < 256; i++) {
     const first = i >> 4;
     const second = i & FAR;
-    const join = runPenalty[first + second + 1] - runPenalty[first] - runPenalty[second];
-    joinTable[i] = estimate(join, i32(i > 0) - i32(first > 1) - i32(second > 1));
-    const runsLost = i32(first > 0) + i32(second > 0);
-    nextTable[i] = estimate(doubleJoinPenalty(first, 0, second), 1 - runsLost);
-    skipTable[i] = estimate(doubleJoinPenalty(first, 1, second), -1);
+    joinTable[i] = runTable[first + second + 1] - runTable[first] - runTable[second];
+    nextTable[i] = runTable[first + second + 2] - runTable[first + 1] - runTable[second + 1];
+    skipTable[i] = runTable[first + second + 3] - runTable[first + 2] - runTable[second + 2] + runTable[1];
   }
   fillPlane<i8>(nearbySurplus.address(0), 0);
   if (hasDoubles) fillPlane<i8>(nearbyUnmatched.address(0), 0);
@@ -90,7 +93,7 @@ function near(letters: u8): i32 {
 }
 
 function contactOf(first: i32, second: i32): i32 {
-  return min(contact[first], contact[second]);
+  return min<i32>(contact[first], contact[second]);
 }
 
 function refreshInLine(cell: i32, direction: i32, step: i32): void {
@@ -99,11 +102,11 @@ function refreshInLine(cell: i32, direction: i32, step: i32): void {
   const nextWall = walls.at(cell + step);
   const row = near(before[index]) << 4;
   const part = signed(joinTable[row + near(after[index])], wall ^ 1);
-  flipCost[cell] += part - runsPart[index];
-  runsPart[index] = part;
-  nextPair[index] = signed(nextTable[row + near(after[index + step])] + contactOf(cell, cell + step), wall ^ nextWall);
+  flipCost[cell] += <i16>(part - runsPart[index]);
+  runsPart[index] = <i16>part;
+  nextPair[index] = <i16>signed(nextTable[row + near(after[index + step])] + contactOf(cell, cell + step), wall ^ nextWall);
   const skip = signed(skipTable[row + near(after[index + 2 * step])], wall ^ walls.at(cell + 2 * step));
-  skipPair[index] = skip & (nextWall - 1);
+  skipPair[index] = <i16>(skip & (nextWall - 1));
 }
 
 function refreshLine(cell: i32, direction: i32, step: i32): void {
@@ -118,14 +121,14 @@ function diagonalPair(first: i32, second: i32): i32 {
 }
 
 function refreshDiagonals(cell: i32): void {
-  fallingPair[cell] = diagonalPair(cell, cell + STRIDE + 1);
-  risingPair[cell] = diagonalPair(cell, cell + STRIDE - 1);
+  fallingPair[cell] = <i16>diagonalPair(cell, cell + STRIDE + 1);
+  risingPair[cell] = <i16>diagonalPair(cell, cell + STRIDE - 1);
 }
 
 function touchNeighbour(cell: i32, neighbour: i32, removed: i32): void {
   const change = signed(contactOf(cell, neighbour), removed ^ walls.at(neighbour));
-  cellPart[neighbour] += change;
-  flipCost[neighbour] += change;
+  cellPart[neighbour] += <i16>change;
+  flipCost[neighbour] += <i16>change;
 }
 
 /** Tells the neighbours that the cell has become a clue cell, or is one no longer. */
@@ -143,18 +146,20 @@ export function touchNeighbours(cell: i32): void {
 
 /** For a cell outside the layout. */
 export function block(cell: i32): void {
-  flipCost[cell] = BLOCKED;
+  flipCost[cell] = <i16>BLOCKED;
   cellPart[cell] = 0;
   runsPart[ACROSS + cell] = 0;
   runsPart[DOWN + cell] = 0;
   contact[cell] = 0;
+  isMovable[cell] = 0;
 }
 
 export function prepareCell(cell: i32, movable: bool): void {
+  isMovable[cell] = u8(movable);
   const clue = clueWeight + <i64>bias[cell] - letterWeight + clusterPenalty(1 - borders.at(cell), 1);
-  cellPart[cell] = signed(estimate(clue, -1), walls.at(cell));
-  flipCost[cell] = cellPart[cell] + select(0, BLOCKED, movable);
-  contact[cell] = select(borderContact, innerContact, borders.at(cell) !== 0);
+  cellPart[cell] = <i16>signed(estimate(clue, -1), walls.at(cell));
+  flipCost[cell] = <i16>(cellPart[cell] + select(0, BLOCKED, movable));
+  contact[cell] = <i16>select(borderContact, innerContact, borders.at(cell) !== 0);
 }
 
 export function estimateCell(cell: i32): void {
@@ -165,8 +170,8 @@ export function estimateCell(cell: i32): void {
 
 /** The first half of the update after a move: call it for every flipped cell, then `refreshAround` for each. */
 export function turnCell(cell: i32): void {
-  flipCost[cell] -= 2 * cellPart[cell];
-  cellPart[cell] = -cellPart[cell];
+  flipCost[cell] -= <i16>(2 * cellPart[cell]);
+  cellPart[cell] = <i16>(-cellPart[cell]);
 }
 
 export function refreshAround(cell: i32): void {
@@ -174,17 +179,17 @@ export function refreshAround(cell: i32): void {
   inline.always(refreshLine(cell, DOWN, STRIDE));
   touchNeighbours(cell);
   inline.always(refreshDiagonals(cell));
-  fallingPair[cell - STRIDE - 1] = diagonalPair(cell - STRIDE - 1, cell);
-  risingPair[cell - STRIDE + 1] = diagonalPair(cell - STRIDE + 1, cell);
+  fallingPair[cell - STRIDE - 1] = <i16>diagonalPair(cell - STRIDE - 1, cell);
+  risingPair[cell - STRIDE + 1] = <i16>diagonalPair(cell - STRIDE + 1, cell);
 }
 
 /** Credits the flips that could mend a fault at this cell. A negative relief takes the credit back. */
 export function relieve(cell: i32, relief: i32): void {
-  flipCost[cell] -= relief;
-  flipCost[cell - 1] -= relief;
-  flipCost[cell + 1] -= relief;
-  flipCost[cell - STRIDE] -= relief;
-  flipCost[cell + STRIDE] -= relief;
+  flipCost[cell] -= <i16>relief;
+  flipCost[cell - 1] -= <i16>relief;
+  flipCost[cell + 1] -= <i16>relief;
+  flipCost[cell - STRIDE] -= <i16>relief;
+  flipCost[cell + STRIDE] -= <i16>relief;
 }
 
 function addNearby(plane: Plane<i8>, cell: i32, change: i32): void {

@@ -41,9 +41,11 @@ import {
 
 const WINDOW_CENTRE: u64 = 1 << 27;
 const TO_ORIGIN: i32 = -3 * STRIDE - 3;
+export const LANES: i32 = 8;
+export const BLOCKS_PER_SCAN: i32 = 96;
 const SHAPE_REACH: i32 = 3;
 
-/** The first cells of the groups of four that are screened together. */
+/** The first cells of the groups of LANES that are screened together. The list starts again after its end. */
 export const blocks = changetype<Plane<i32>>(memory.data(AREA * 4, 16));
 export let blockCount: i32 = 0;
 
@@ -125,15 +127,16 @@ export function recount(): i64 {
 
 function estimateAll(): void {
   for (let row = -SHAPE_REACH; row < height + SHAPE_REACH; row++) {
-    for (let cell = cellAt(row, -SHAPE_REACH); cell < cellAt(row, width + 2 * SHAPE_REACH); cell++) block(cell);
+    for (let cell = cellAt(row, -SHAPE_REACH); cell < cellAt(row, width + SHAPE_REACH + LANES); cell++) block(cell);
   }
   blockCount = 0;
   for (let row = 0, index = 0; row < height; row++) {
     for (let cell = cellAt(row, 0); cell < cellAt(row, width); cell++, index++) {
       if (!cutOuts.at(cell)) prepareCell(cell, flagsIn[index] !== 0);
-      if (flagsIn[index] && (blockCount === 0 || cell >= blocks[blockCount - 1] + 4)) blocks[blockCount++] = cell;
+      if (flagsIn[index] && (blockCount === 0 || cell >= blocks[blockCount - 1] + LANES)) blocks[blockCount++] = cell;
     }
   }
+  memory.copy(blocks.address(blockCount), blocks.address(0), min(blockCount, BLOCKS_PER_SCAN) * 4);
   for (let row = 0, index = 0; row < height; row++) {
     for (let cell = cellAt(row, 0); cell < cellAt(row, width); cell++, index++) {
       if (flagsIn[index]) estimateCell(cell);

@@ -5,6 +5,7 @@ import { staysConnected } from './connectivity';
 import {
   bannedRelief,
   deadEndRelief,
+  isMovable,
   nearbySurplus,
   nearbyUnmatched,
   recountNode,
@@ -29,7 +30,7 @@ import {
   undoChanges,
   unmatched,
 } from './matching';
-import { after, before, doubleJoinPenalty, flipWall, joinPenalty, walls } from './pattern';
+import { after, before, doubleJoinPenalty, flipWall, joinPenalty, runThrough, walls } from './pattern';
 import { ACROSS, DOWN, Plane, STRIDE } from './planes';
 import { Shape } from './shapes';
 import {
@@ -41,6 +42,7 @@ import {
   doubleWeight,
   hasDoubles,
   letterWeight,
+  longAbove,
 } from './weights';
 import { count, firstCell, hemmedIn, isolated, RIM, startsAcross, startsDown, withNeighbours } from './window';
 
@@ -53,6 +55,7 @@ export let unmatchedWeight: i64 = 0;
 export let surplusWeight: i64 = 0;
 /** How far a move may pass the limit before the terms that are scored last, which can give something back. */
 let leeway: i64 = 0;
+let leastLeeway: i64 = 0;
 let maySplit: bool = false;
 
 export function setUnmatchedWeight(weight: i64): void {
@@ -60,16 +63,30 @@ export function setUnmatchedWeight(weight: i64): void {
   surplusWeight = hasDoubles ? min(doubleWeight, weight) : weight;
 }
 
-export function setMoveRules(points: i64, splitting: bool): void {
+export function setMoveRules(least: i64, points: i64, splitting: bool): void {
+  leastLeeway = least;
   leeway = points;
   maySplit = splitting;
+}
+
+const OUT_OF_REACH: i64 = 1 << 62;
+let changesLongWord: bool = false;
+
+/** The longest run that a flip of this cell would change. */
+function longestAt(cell: i32): i32 {
+  const beside = max(max<i32>(before[ACROSS + cell], after[ACROSS + cell]), max<i32>(before[DOWN + cell], after[DOWN + cell]));
+  return select(beside, max(runThrough(ACROSS + cell), runThrough(DOWN + cell)), walls.at(cell) !== 0);
 }
 
 /** The change in the terms of runs and single cells. */
 function lineChange(shape: Shape, anchor: i32): i64 {
   let change: i64 = 0;
+  let longest = 0;
+  let movable = 1;
   for (let i = 0; i < shape.size; i++) {
     const cell = anchor + shape.cells[i];
+    movable &= isMovable[cell];
+    longest = max(longest, longestAt(cell));
     const join = joinPenalty(ACROSS + cell) + joinPenalty(DOWN + cell) + letterWeight - clueWeight - <i64>bias[cell];
     change += select(join, -join, walls.at(cell) !== 0);
   }
@@ -85,7 +102,8 @@ function lineChange(shape: Shape, anchor: i32): i64 {
       <i32>after[direction + first] >= gap,
     );
   }
-  return change;
+  changesLongWord = longest > longAbove;
+  return select(change, OUT_OF_REACH, movable !== 0);
 }
 
 function bannedStarts(origin: i32, pattern: u64): u64 {
@@ -144,8 +162,6 @@ export function tryMove(shape: Shape, anchor: i32, limit: i64): i64 {
     deadEndWeight * <i64>(count(newDeadEnds) - count(oldDeadEnds)) +
     bannedWeight * <i64>(count(newBanned) - count(oldBanned)) +
     breachWeight * <i64>(count(isolated(now)) - count(isolated(old)));
-  if (blemishes > limit + 2 * unmatchedWeight) return REJECTED;
-  stats[1]++;
   let change = blemishes + inline.always(lineChange(shape, anchor));
 
   const oldAcross = ~(walls.window(origin + 1) | walls.window(origin + 2));
@@ -173,14 +189,15 @@ export function tryMove(shape: Shape, anchor: i32, limit: i64): i64 {
   const shortage = closedShortage - oldShortage + openShortage;
   let expected = surplusWeight * <i64>balance + (surplusWeight + unmatchedWeight) * <i64>shortage;
   if (hasDoubles) expected -= unmatchedWeight * <i64>nearbyUnmatched[anchor + shape.centre];
-  if (change + clusters + expected > limit + leeway) return REJECTED;
+  const hope = select(leeway, leastLeeway, changesLongWord);
+  if (change + clusters + expected > limit + hope) return REJECTED;
   stats[2]++;
 
   const unmatchedBefore = unmatched;
   rematch(origin, old, now);
   const allowance = limit - unmatchedWeight * <i64>(unmatched - unmatchedBefore);
   if (bentWeight | doubleWeight) change += arrowPenaltyChange();
-  if (change + clusters > allowance + leeway) {
+  if (change + clusters > allowance + hope) {
     undoChanges();
     return REJECTED;
   }

@@ -10,7 +10,7 @@ const SHAPE_BYTES: i32 = 256;
 const WHEEL_SIZE: i32 = 1 << 14;
 export const MAX_TERMS: i32 = 10;
 
-const zeros = memory.data(CELLS * 4, 16);
+const zeros = memory.data(CELLS * 2, 16);
 const shapes = memory.data(MAX_SHAPES * SHAPE_BYTES, 16);
 const wheel = changetype<Plane<u16>>(memory.data(WHEEL_SIZE * 2, 16));
 let shapeCount: i32 = 0;
