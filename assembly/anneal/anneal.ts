@@ -1,13 +1,17 @@
 import { randomBelow, randomBits, seedRandom } from '../common/random';
 import { keepAsBest } from './best';
-import { resetEstimates, toUnits } from './estimates';
-import { blockCount, blocks, BLOCKS_PER_SCAN, LANES, loadMask, recount } from './load';
+import { resetEstimates } from './estimates';
+import { BLOCKS_PER_SCAN, blockCount, blocks, LANES, loadMask, recount } from './load';
 import { unmatched } from './matching';
 import { REJECTED, setMoveRules, setUnmatchedWeight, tryArrow, tryMove, unmatchedWeight } from './move';
 import { Plane } from './planes';
-import { screen, survivors, THRESHOLD_BITS, THRESHOLDS, thresholds } from './screen';
+import { screen, setScreenLevels, survivors, THRESHOLD_BITS, THRESHOLDS, thresholds } from './screen';
 import { randomShape, Shape } from './shapes';
 import { bentWeight } from './weights';
+
+/** The schedule moves on after this many steps. */
+const STEPS_PER_LEVEL: f64 = 480;
+const STEPS_PER_ARROW: i32 = 24;
 
 /** Filled by the host: progress from 0 to 1, temperature and weight of the unmatched, for each point. */
 export const schedule = changetype<Plane<f64>>(memory.data(16 * 3 * 8, 16));
@@ -16,7 +20,7 @@ export const knobs = changetype<Plane<f64>>(memory.data(16 * 8, 16));
 let progress: f64 = 0;
 let pace: f64 = 0;
 let temperature: f64 = 0;
-let screenSlack: i32 = 0;
+let screenSlack: f64 = 0;
 let rankingWeight: i64 = 0;
 let penalty: i64 = 0;
 let bestRank: i64 = 0;
@@ -53,7 +57,7 @@ export function start(
 ): void {
   seedRandom(seed);
   resetEstimates(scale, schedule[5], knobs[0], knobs[1]);
-  screenSlack = toUnits(slack);
+  screenSlack = slack;
   setMoveRules(<i64>slack, <i64>leeway, maySplit);
   loadMask(maySplit);
   penalty = recount();
@@ -78,6 +82,7 @@ function followSchedule(): void {
   const share = (progress - schedule[point]) / (schedule[point + 3] - schedule[point]);
   temperature = schedule[point + 1] + share * (schedule[point + 4] - schedule[point + 1]);
   setUnmatchedWeight(<i64>ceil(schedule[point + 2] + share * (schedule[point + 5] - schedule[point + 2])));
+  setScreenLevels(temperature, screenSlack);
 }
 
 function limitAt(threshold: i32): i64 {
@@ -94,15 +99,14 @@ function record(change: i64, unmatchedBefore: i32): void {
 /** Screens one shape at each cell of some blocks, and tries it exactly where the estimate is low enough. */
 function scan(shape: Shape, length: i32): void {
   const bits = randomBits();
-  const first = <i32>(((bits >> 32) * <u64>(blockCount)) >> 32);
+  const first = <i32>(((bits >> 32) * <u64>blockCount) >> 32);
   const firstThreshold = <i32>bits & (THRESHOLDS - 1);
-  const found = screen(shape, first, length, firstThreshold, temperature, screenSlack);
-  for (let i = 0; i < found; i++) {
-    const place = survivors[i] >> LANES;
-    for (let lanes = survivors[i] & ((1 << LANES) - 1); lanes; lanes &= lanes - 1) {
+  screen(shape, first, length, firstThreshold);
+  for (let word = 0; word * 64 < length * LANES; word++) {
+    for (let passed = survivors[word]; passed; passed &= passed - 1) {
+      const place = word * 64 + <i32>ctz(passed);
       const unmatchedBefore = unmatched;
-      const limit = limitAt(firstThreshold + place * LANES + ctz(lanes));
-      const change = tryMove(shape, blocks[first + place] + ctz(lanes), limit);
+      const change = tryMove(shape, blocks[first + (place >> 3)] + (place & 7), limitAt(firstThreshold + place));
       if (change !== REJECTED) record(change, unmatchedBefore);
     }
   }
@@ -121,11 +125,12 @@ export function advance(count: f64): bool {
   while (blockCount > 0 && steps < stepLimit && progress < 1 && !isTargetMet) {
     if (steps >= until) return false;
     followSchedule();
-    const length = <i32>min(<f64>min(blockCount, BLOCKS_PER_SCAN), stepLimit - steps);
-    scan(randomShape(), length);
-    if (bentWeight !== 0) for (let i = 0; i < length; i += 16) tryRandomArrow();
-    steps += length;
-    progress += pace * length;
+    const stint = <i32>min(STEPS_PER_LEVEL, stepLimit - steps);
+    const length = min(blockCount, BLOCKS_PER_SCAN);
+    for (let left = stint; left > 0; left -= length) scan(randomShape(), min(length, left));
+    if (bentWeight !== 0) for (let i = 0; i < stint; i += STEPS_PER_ARROW) tryRandomArrow();
+    steps += stint;
+    progress += pace * stint;
   }
   assert(penalty === recount());
   return true;

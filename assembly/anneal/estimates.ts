@@ -47,7 +47,7 @@ const joinTable = changetype<Plane<i32>>(memory.data(256 * 4, 16));
 const nextTable = changetype<Plane<i32>>(memory.data(256 * 4, 16));
 const skipTable = changetype<Plane<i32>>(memory.data(256 * 4, 16));
 
-export let unitsPerPoint: f64 = 1;
+let unitsPerPoint: f64 = 1;
 export let deadEndRelief: i32 = 0;
 export let bannedRelief: i32 = 0;
 let unmatchedRelief: i32 = 0;
@@ -70,7 +70,8 @@ export function resetEstimates(scale: f64, unmatched: f64, inner: f64, border: f
   const pair = <f64>(clusterPenalty(2, 2) - 2 * clusterPenalty(1, 1));
   innerContact = estimate(<i64>(pair * inner), 0);
   borderContact = estimate(<i64>(pair * border), 0);
-  for (let length = 0; length <= 2 * FAR + 3; length++) runTable[length] = estimate(runPenalty[length], i32(length > 1));
+  for (let length = 0; length <= 2 * FAR + 3; length++)
+    runTable[length] = estimate(runPenalty[length], i32(length > 1));
   for (let i = 0; i < 256; i++) {
     const first = i >> 4;
     const second = i & FAR;
@@ -104,7 +105,9 @@ function refreshInLine(cell: i32, direction: i32, step: i32): void {
   const part = signed(joinTable[row + near(after[index])], wall ^ 1);
   flipCost[cell] += <i16>(part - runsPart[index]);
   runsPart[index] = <i16>part;
-  nextPair[index] = <i16>signed(nextTable[row + near(after[index + step])] + contactOf(cell, cell + step), wall ^ nextWall);
+  nextPair[index] = <i16>(
+    signed(nextTable[row + near(after[index + step])] + contactOf(cell, cell + step), wall ^ nextWall)
+  );
   const skip = signed(skipTable[row + near(after[index + 2 * step])], wall ^ walls.at(cell + 2 * step));
   skipPair[index] = <i16>(skip & (nextWall - 1));
 }
@@ -171,7 +174,7 @@ export function estimateCell(cell: i32): void {
 /** The first half of the update after a move: call it for every flipped cell, then `refreshAround` for each. */
 export function turnCell(cell: i32): void {
   flipCost[cell] -= <i16>(2 * cellPart[cell]);
-  cellPart[cell] = <i16>(-cellPart[cell]);
+  cellPart[cell] = <i16>-cellPart[cell];
 }
 
 export function refreshAround(cell: i32): void {

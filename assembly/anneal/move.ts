@@ -74,7 +74,10 @@ let changesLongWord: bool = false;
 
 /** The longest run that a flip of this cell would change. */
 function longestAt(cell: i32): i32 {
-  const beside = max(max<i32>(before[ACROSS + cell], after[ACROSS + cell]), max<i32>(before[DOWN + cell], after[DOWN + cell]));
+  const beside = max(
+    max<i32>(before[ACROSS + cell], after[ACROSS + cell]),
+    max<i32>(before[DOWN + cell], after[DOWN + cell]),
+  );
   return select(beside, max(runThrough(ACROSS + cell), runThrough(DOWN + cell)), walls.at(cell) !== 0);
 }
 

@@ -230,10 +230,14 @@ export function openAnnealer(problem: Problem, bias?: Int32Array): Annealer {
       kernel.writeBest();
       const unmatched: number = kernel.bestUnmatched.value;
       const penalty: number = kernel.bestPenalty.value + biasOffset;
+      const local = new Float32Array(evaluate({ ...problem.template, codes }, problem.rules.weights).local);
+      bias?.forEach((charge, cell) => {
+        local[cell] += Math.max(0, isClue(codes[cell]) ? charge : -charge);
+      });
       const rank = penalty + job.heat.ranking * unmatched;
       return {
         codes: codes.slice(),
-        local: new Float32Array(evaluate({ ...problem.template, codes }, problem.rules.weights).local),
+        local,
         score: unmatched > 0 ? UNMATCHED_SCORE + rank : penalty,
         rank,
         unmatched,

@@ -5,7 +5,7 @@ import { breathe } from './breathe.ts';
 import { Random } from './random.ts';
 import type { SearchControl, SearchRequest, Spread } from './types.ts';
 
-/** About a millisecond of either kernel. */
+/** Well under a millisecond of either kernel. */
 export const SLICE_STEPS = 8192;
 const BREATH_MS = 8;
 const REPORT_MS = 50;
@@ -49,6 +49,12 @@ export class Search {
 
   get stepsLeft(): number {
     return Math.max(0, this.request.budget.steps - this.steps);
+  }
+
+  /** The share of the budget that is used. */
+  get fraction(): number {
+    const { steps, seconds } = this.request.budget;
+    return Math.min(1, Math.max(this.steps / steps, this.seconds / seconds));
   }
 
   /** Out of time, or told to stop. */
@@ -102,7 +108,7 @@ export class Search {
       qualityPart: score - validityPart,
       evaluations: steps,
       seconds,
-      fraction: Math.min(1, Math.max(steps / budget.steps, seconds / budget.seconds) || 0),
+      fraction: Math.min(1, Math.max(steps / budget.steps, this.fraction)),
       successRate: (accepted - lastReport.accepted) / Math.max(1, steps - lastReport.steps),
       diversity: meanDistance(this.population()),
     });

@@ -18,7 +18,7 @@ export interface Climate {
 /** What the probe finds for the default weights, for which the schedules were tuned. */
 export const THESIS_CLIMATE: Climate = { temperature: 70, unmatched: 200, misjudged: 0 };
 
-const PROBE = { side: 16, rounds: 28, steps: 12_000, uphillPerStep: 0.0035, unmatched: 8 };
+const PROBE = { side: 16, rounds: 28, steps: 6000, uphillPerStep: 0.007, unmatched: 8 };
 const COLDEST = 0.05;
 const REMEMBERED = 8;
 

@@ -15,6 +15,11 @@ const MOST_STEPS = { base: 1_000_000, perCell: 600 };
 /** A time limit may be passed by this much to make the mask usable. */
 const OVERTIME = { seconds: 0.008, share: 0.05 };
 
+interface Candidate {
+  readonly codes: Uint8Array;
+  readonly faults: Faults;
+}
+
 const countOf = ({ fatal, flaws }: Faults): number => fatal.length + flaws.length;
 
 /** A word of the wrong length can be mended anywhere along it. */
@@ -36,19 +41,23 @@ export function focusAround({ width, height, codes }: Grid, cells: readonly Posi
 
 /**
  * Anneals around what is wrong, ever wider, longer and with higher charges. The last attempts may part the letters,
- * because a valid mask with a warning is better than none.
+ * because a valid mask with a warning is better than none. It works on the first mask, and returns the best of all.
  */
 export async function repair(
   search: Search,
   annealer: Annealer,
   climate: Climate,
-  start: Uint8Array,
-): Promise<{ codes: Uint8Array; faults: Faults }> {
+  [start, ...others]: readonly Uint8Array[],
+): Promise<Uint8Array> {
   const { problem, budget } = search.request;
   const { template } = problem;
   const scoreOf = (codes: Uint8Array): number => evaluate({ ...template, codes }, problem.rules.weights).score;
   const deadline = budget.seconds + Math.max(OVERTIME.seconds, OVERTIME.share * budget.seconds);
   const isLate = (): boolean => search.seconds >= deadline;
+  const better = (a: Candidate, b: Candidate): Candidate => {
+    const faults = b.faults.fatal.length - a.faults.fatal.length || b.faults.flaws.length - a.faults.flaws.length;
+    return (faults || scoreOf(b.codes) - scoreOf(a.codes)) < 0 ? b : a;
+  };
   let best = { codes: start, faults: findFaults(problem, start) };
   let current = best;
   let pressure = 1;
@@ -87,10 +96,11 @@ export async function repair(
     };
     const { codes } = await search.runJob(annealer, job, isLate);
     current = { codes, faults: findFaults(problem, codes) };
-    const worse =
-      current.faults.fatal.length - best.faults.fatal.length || current.faults.flaws.length - best.faults.flaws.length;
-    if ((worse || scoreOf(codes) - scoreOf(best.codes)) < 0) best = current;
+    best = better(best, current);
     pressure = Math.min(pressure * (attempt < 4 ? 1.25 : 3), 1e7 / climate.unmatched + 1);
   }
-  return best;
+  const rivals = others
+    .filter((codes) => codes !== start)
+    .map((codes) => ({ codes, faults: findFaults(problem, codes) }));
+  return rivals.reduce(better, best).codes;
 }

@@ -39,7 +39,7 @@ async function annealNear(
     );
     const heat = heatOf({ ...climate, unmatched: climate.unmatched + charge / 2 }, SCHEDULES.whole);
     const found = await search.runJob(annealer, { codes: start, seed: search.random.next(), steps, heat });
-    const { codes } = search.interrupted ? found : await repair(search, annealer, climate, found.codes);
+    const codes = search.interrupted ? found.codes : await repair(search, annealer, climate, [found.codes]);
     const bent = bentArrowCost(problem);
     return reassignArrows(
       { ...original, codes },

@@ -1,0 +1,80 @@
+import type { Heat } from '../../engine/anneal.ts';
+import { heatOf } from './climate.ts';
+import { SCHEDULES } from './schedules.ts';
+import { randomStart } from './start.ts';
+import { expectedSteps, runRound, type Workshop } from './workshop.ts';
+
+const BAND = { lines: 28, gap: 4 };
+const PHASES = 40;
+/** Below these the layout has too few bands, or loading it for each of them costs too much. */
+const LEAST = { side: 2 * BAND.lines, cells: 1500, stepsPerCell: 20_000 };
+
+export function suitsBands({ search, free }: Workshop): boolean {
+  const { width, height } = search.request.problem.template;
+  return (
+    Math.max(width, height) >= LEAST.side &&
+    free.length >= LEAST.cells &&
+    expectedSteps(search) >= LEAST.stepsPerCell * free.length
+  );
+}
+
+function pointAt(schedule: Heat['schedule'], progress: number): [temperature: number, unmatched: number] {
+  const next = Math.max(
+    1,
+    schedule.findIndex(([at]) => at >= progress),
+  );
+  const [from, to] = [schedule[next - 1], schedule[next]];
+  const share = (progress - from[0]) / (to[0] - from[0]);
+  return [from[1] + share * (to[1] - from[1]), from[2] + share * (to[2] - from[2])];
+}
+
+/**
+ * One anneal of a large layout, cut so that threads can share it. Each phase of the schedule anneals bands that still
+ * gaps keep apart, and the next phase puts the gaps elsewhere.
+ */
+export async function annealInBands(workshop: Workshop): Promise<Uint8Array> {
+  const { search, climate, free } = workshop;
+  const { problem, budget } = search.request;
+  const { width, height } = problem.template;
+  const lineOf = (cell: number): number => (width > height ? cell % width : Math.floor(cell / width));
+  let codes = randomStart(problem.template, search.random);
+  for (let phase = 0; phase < PHASES && !search.done; phase++) {
+    const offset = (phase * 11) % BAND.lines;
+    const bands: number[][] = Array.from({ length: Math.ceil(Math.max(width, height) / BAND.lines) + 1 }, () => []);
+    for (const cell of free) {
+      const line = lineOf(cell) + offset;
+      if (line % BAND.lines >= BAND.gap) bands[Math.floor(line / BAND.lines)].push(cell);
+    }
+    const inTime =
+      phase === 0 ? expectedSteps(search) : (search.steps / search.seconds) * (0.98 * budget.seconds - search.seconds);
+    const stepsPerCell = Math.min(search.stepsLeft, inTime) / (PHASES - phase) / bands.flat().length;
+    const [from, to] = [phase, phase + 1].map((done) => pointAt(SCHEDULES.whole, done / PHASES));
+    const heat = {
+      ...heatOf(climate, [
+        [0, ...from],
+        [1, ...to],
+      ]),
+      ranking: Math.ceil(to[1] * climate.unmatched),
+    };
+    const jobs = bands.map((cells) => {
+      const focus = new Uint8Array(codes.length);
+      for (const cell of cells) focus[cell] = 1;
+      return {
+        codes,
+        focus,
+        heat,
+        seed: search.random.next(),
+        steps: Math.max(1, Math.floor(stepsPerCell * cells.length)),
+      };
+    });
+    const outcomes = await runRound(workshop, jobs);
+    if (outcomes.length < jobs.length) break;
+    codes = codes.slice();
+    outcomes.forEach((outcome, band) => {
+      for (const cell of bands[band]) codes[cell] = outcome.codes[cell];
+    });
+  }
+  // The arrows beside the gaps have yet to be matched again.
+  return (await search.runJob(workshop.annealer, { codes, seed: 0, steps: 0, heat: heatOf(climate, SCHEDULES.whole) }))
+    .codes;
+}
