@@ -17,7 +17,7 @@ export const INVENTED_STYLE: Style = {
 
 export function rectangles(count: number): Mask[] {
   return Array.from({ length: count }, (_, i) => {
-    const [width, height] = [11 + (i % 5), 11 + (i % 3)];
+    const [width, height] = [13 + (i % 5), 13 + (i % 3)];
     return { width, height, cells: Array(width * height).fill('0') };
   });
 }

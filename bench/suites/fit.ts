@@ -19,7 +19,7 @@ interface Trial {
 }
 
 async function inventedTrial(): Promise<Trial> {
-  const results = await freshMasks(rectangles(100), { style: INVENTED_STYLE, effort: 'draft', seed: SEED });
+  const results = await freshMasks(rectangles(60), { style: INVENTED_STYLE, effort: 'draft', seed: SEED });
   const masks = results.map(({ mask }) => mask);
   return { name: 'invented', examples: half(masks, 0), real: half(masks, 1), repeats: 1 };
 }

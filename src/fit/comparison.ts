@@ -14,6 +14,7 @@ export interface ComparisonRow {
 }
 
 const LONGEST_SHOWN = 10;
+const WELL_WITHIN = 0.65;
 
 const share = (tally: Tally, part: Feature, whole: Feature): number => tally.get(part) / (tally.get(whole) || 1);
 
@@ -62,4 +63,11 @@ export function compare(examples: Tally, generated: Tally): ComparisonRow[] {
     ...shortLengths.map((length) => percent(`words of ${length} letters`, `length${length}`, 'words')),
     row(`words of ${LONGEST_SHOWN} letters or more`, '%', longWordShare),
   ];
+}
+
+/** Whether every feature is well within its tolerance. */
+export function agreesWell(examples: Tally, generated: Tally): boolean {
+  return compare(examples, generated).every(
+    (row) => Math.abs(row.generated - row.examples) <= WELL_WITHIN * (row.tolerance ?? Infinity),
+  );
 }

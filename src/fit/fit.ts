@@ -7,7 +7,7 @@ import { STYLE_VERSION } from '../rules/style-check.ts';
 import { climateOf } from '../search/anneal/climate.ts';
 import { breathe } from '../search/breathe.ts';
 import { freshSeed } from '../search/random.ts';
-import { type ComparisonRow, compare, lengthDistance } from './comparison.ts';
+import { agreesWell, type ComparisonRow, compare, lengthDistance } from './comparison.ts';
 import { type Example, type Flaw, readExample } from './examples.ts';
 import { learnHardRules } from './hard-rules.ts';
 import { knobsFor, TYPICAL_PRODUCT, weightsFrom } from './knobs.ts';
@@ -15,7 +15,7 @@ import { type Layout, layoutOf } from './layouts.ts';
 import { Pricing } from './pricing.ts';
 import { type Order, Sampler } from './sampler.ts';
 import { planFor } from './schedule.ts';
-import { Tally } from './tally.ts';
+import { tallyOf } from './tally.ts';
 
 export interface FitOptions {
   /** The style's name. */
@@ -91,7 +91,7 @@ export async function fit(masks: readonly MaskInput[], options: FitOptions = {})
   checkArguments(masks, options);
   const { name, seed = freshSeed(), effort = 'normal', signal, onProgress } = options;
   const { examples, layouts, flaws } = await study(masks, signal);
-  const seen = Tally.sum(examples.map(({ tally }) => tally));
+  const seen = tallyOf(examples);
   const base: Style = {
     version: STYLE_VERSION,
     ...(name !== undefined && { name }),
@@ -102,7 +102,7 @@ export async function fit(masks: readonly MaskInput[], options: FitOptions = {})
   const knobs = knobsFor(resolveRules({ style: base }));
   const pricing = new Pricing(knobs, seen);
   const sampler = new Sampler(layouts, seed, signal);
-  const { rounds, proof } = planFor(effort);
+  const { rounds, proof } = planFor(effort, seen.get('cells'));
   const currentStyle = (): Style => ({ ...base, weights: weightsFrom(knobs, pricing.prices) });
 
   const work = (order: Order): number => order.cells * order.effort;
@@ -122,9 +122,12 @@ export async function fit(masks: readonly MaskInput[], options: FitOptions = {})
     if (order.settling) pricing.fix('longCrossing', TYPICAL_PRODUCT);
     const samples = await generate(order);
     if (samples.length === 0) continue;
-    distance = lengthDistance(seen, Tally.sum(samples.map(({ tally }) => tally)));
-    pricing.adjust(samples, order.gain, climateOf(resolveRules({ style: currentStyle() })).temperature);
+    const generated = tallyOf(samples);
+    distance = lengthDistance(seen, generated);
+    const { temperature } = climateOf(resolveRules({ style: currentStyle() }));
+    pricing.adjust(samples, order.gain, temperature);
+    if (agreesWell(seen, generated)) pricing.relax(order.gain, temperature);
   }
-  const generated = Tally.sum((await generate(proof)).map(({ tally }) => tally));
+  const generated = tallyOf(await generate(proof));
   return { style: currentStyle(), comparison: compare(seen, generated), flaws: [...flaws, ...sampler.flaws], seed };
 }

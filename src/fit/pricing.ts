@@ -1,7 +1,7 @@
 import type { Knob } from './knobs.ts';
 import type { Layout } from './layouts.ts';
 import type { Sample } from './sampler.ts';
-import { Tally } from './tally.ts';
+import { type Tally, tallyOf } from './tally.ts';
 
 /** The rise in a price that makes its feature about e times rarer, in temperatures of the search. */
 const RESPONSE = 2.2;
@@ -15,6 +15,8 @@ const RARE = 0.001;
 const MEMORY = 0.9;
 /** The covariances start as if features were independent in masks of this many cells. */
 const PRIOR_CELLS = 3000;
+/** Prices that make the search hotter than this leave little to variety. */
+const HOTTEST = 110;
 const SWEEPS = 40;
 
 const clamp = (value: number, min: number, max: number): number => Math.min(max, Math.max(min, value));
@@ -50,7 +52,7 @@ export class Pricing {
   /** Takes this share of the step that the samples, generated at the current prices, call for. */
   adjust(samples: readonly Sample[], gain: number, temperature: number): void {
     this.learnCovariances(samples);
-    const got = this.rates(Tally.sum(samples.map(({ tally }) => tally)));
+    const got = this.rates(tallyOf(samples));
     const moves = this.knobs.map(() => 0);
     const reach = LONGEST_MOVE * temperature;
     // Gauss-Seidel, which keeps each price within its bounds as it goes.
@@ -66,6 +68,17 @@ export class Pricing {
     }
     moves.forEach((move, i) => {
       this.prices[i] += move;
+    });
+  }
+
+  /**
+   * Very regular examples drive all prices up until variety no longer counts, and different seeds meet at the same
+   * masks. This shrinks them again, for rounds that have agreement to spare.
+   */
+  relax(gain: number, temperature: number): void {
+    const factor = 1 - gain * Math.max(0, 1 - HOTTEST / temperature);
+    this.knobs.forEach(({ min }, i) => {
+      if (!this.fixed.has(i)) this.prices[i] = Math.max(min, this.prices[i] * factor);
     });
   }
 

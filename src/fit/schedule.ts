@@ -8,18 +8,20 @@ export interface Round extends Order {
 }
 
 const DRAFT = 0.01;
+/** Features drift with the effort, most of all at first. Masks of this effort lie between draft and normal ones. */
 const BETWEEN = 0.04;
-const ROUND_CELLS = 2400;
 
-const approach = (count: number): Round[] =>
-  Array.from({ length: count }, () => ({ cells: ROUND_CELLS, effort: DRAFT, gain: 0.7, settling: false }));
+/** A round generates so many cells for each cell of the examples, within bounds: few examples allow no finer fit. */
+const ROUND_CELLS = { perExampleCell: 8, least: 300, most: 2400 };
 
-/** A gain that falls as 1 / n averages the rounds' noise away. */
-const settle = (count: number, effort: number): Round[] =>
-  Array.from({ length: count }, (_, i) => ({ cells: ROUND_CELLS, effort, gain: 2 / (i + 3), settling: true }));
-
-export function planFor(effort: 'draft' | 'normal'): { rounds: Round[]; proof: Order } {
-  if (effort === 'draft')
-    return { rounds: [...approach(15), ...settle(15, DRAFT)], proof: { cells: 4 * ROUND_CELLS, effort: DRAFT } };
-  return { rounds: [...approach(20), ...settle(16, BETWEEN)], proof: { cells: ROUND_CELLS, effort: 1 } };
+/** The rounds of a fit, and the masks that are generated after them for the comparison. */
+export function planFor(effort: 'draft' | 'normal', exampleCells: number): { rounds: Round[]; proof: Order } {
+  const cells = Math.min(ROUND_CELLS.most, Math.max(ROUND_CELLS.least, ROUND_CELLS.perExampleCell * exampleCells));
+  const approach = (count: number): Round[] => Array(count).fill({ cells, effort: DRAFT, gain: 0.7, settling: false });
+  // A gain that falls as 1 / n averages the rounds' noise away.
+  const settle = (count: number, effort: number): Round[] =>
+    Array.from({ length: count }, (_, i) => ({ cells, effort, gain: 2 / (i + 3), settling: true }));
+  return effort === 'draft'
+    ? { rounds: [...approach(15), ...settle(12, DRAFT)], proof: { cells: 3 * cells, effort: DRAFT } }
+    : { rounds: [...approach(20), ...settle(16, BETWEEN)], proof: { cells, effort: 1 } };
 }

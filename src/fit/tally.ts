@@ -48,6 +48,8 @@ export class Tally {
   }
 }
 
+export const tallyOf = (masks: readonly { tally: Tally }[]): Tally => Tally.sum(masks.map(({ tally }) => tally));
+
 /** Weights under which the scorer's terms are counts. The cluster term counts those of at least this size. */
 const counting = (size: number): Weights => ({
   ...THESIS_WEIGHTS,

@@ -58,7 +58,7 @@ describe('learnHardRules', () => {
   });
 
   it('keeps an arrow to the border once many inner cells went without it', () => {
-    const inner = ['36 0 23 0 3 0', '0 0 0 0 0 0', '6 0 12 0 0 0', '0 0 0 0 0 0', '1 0 0 0 0 0'];
+    const inner = ['36 0 3 0 23 0', '0 0 0 0 0 0', '6 0 12 0 0 0', '0 0 0 0 0 0', '1 0 0 0 0 0'];
     expect(rulesFrom([inner]).arrows[3]).toBeUndefined();
     expect(rulesFrom(Array(30).fill(inner)).arrows).toEqual({ 3: 'border', 4: 'never', 5: 'never', 6: 'border' });
   });
