@@ -2,6 +2,7 @@ import type { Word } from '../../../index.ts';
 import type { FilledPuzzle } from '../../../puzzle.ts';
 import { inBackground } from '../background/client.ts';
 import type { WordSource } from '../background/tasks.ts';
+import type { Failure } from '../background/worker.ts';
 import { clueKey, withMask } from '../model/clues.ts';
 import { type LoadedFile, loadFile } from '../model/files.ts';
 import { toTemplate, withoutLooseLetters } from '../model/work.ts';
@@ -74,12 +75,17 @@ function showFilled({ mask, entries, warnings }: FilledPuzzle, maskSeed?: number
     );
 }
 
+function suggestNewMask(failure: Failure): never {
+  if (failure.code !== 'not-found' && failure.code !== 'impossible') throw failure;
+  throw { ...failure, message: `${failure.message}. “Fill a new mask” makes one that suits the list` };
+}
+
 export function fillMask(): Promise<void> {
   return runJob(
     'fill',
     async (control) => {
       const input = { mask: withoutLooseLetters(state.work), source: await currentSource(), seed: state.settings.seed };
-      return inBackground('fillMask', input, { signal: eitherSignal(control) });
+      return inBackground('fillMask', input, { signal: eitherSignal(control) }).catch(suggestNewMask);
     },
     (puzzle) => showFilled(puzzle, state.work.seed),
   );

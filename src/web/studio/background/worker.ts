@@ -1,3 +1,4 @@
+import type { ArrowmaskError } from '../../../index.ts';
 import { TASKS } from './tasks.ts';
 
 export interface Call {
@@ -5,7 +6,10 @@ export interface Call {
   readonly input: unknown;
 }
 
-export type Reply = { fraction: number } | { output: unknown } | { failure: { message: string; cells?: unknown } };
+/** An error loses its own fields on the way between threads, so they travel as plain data. */
+export type Failure = Pick<ArrowmaskError, 'message' | 'code' | 'cells'>;
+
+export type Reply = { fraction: number } | { output: unknown } | { failure: Failure };
 
 // Each call brings a port of its own for the replies.
 addEventListener('message', async ({ data: { task, input }, ports: [port] }: MessageEvent<Call>) => {
@@ -13,7 +17,7 @@ addEventListener('message', async ({ data: { task, input }, ports: [port] }: Mes
   try {
     reply({ output: await TASKS[task](input as never, (fraction: number) => reply({ fraction })) });
   } catch (error) {
-    const { message, cells } = error as Error & { cells?: unknown };
-    reply({ failure: { message, cells } });
+    const { message, code, cells } = error as Failure;
+    reply({ failure: { message, code, cells } });
   }
 });

@@ -2,7 +2,9 @@ import type { Position } from '../../../index.ts';
 import { update } from './store.ts';
 
 export function asSentence(text: string): string {
-  return text.charAt(0).toUpperCase() + text.slice(1) + (/[.?!]$/.test(text) ? '' : '.');
+  // A file's name keeps its spelling.
+  const opening = /^[^:]*\.\w+\b/.test(text) ? text : text.charAt(0).toUpperCase() + text.slice(1);
+  return opening + (/[.?!]$/.test(text) ? '' : '.');
 }
 
 export const tell = (text: string): void => update({ notice: { text } });
