@@ -1,0 +1,124 @@
+// The built package in Chromium: the kernels' speed against Node, and how the pages respond.
+import type { Browser, Page } from 'playwright-core';
+import { generate } from '../../src/index.ts';
+import { launchBrowser, serve } from '../../test/browser.ts';
+import { median, type Row } from '../row.ts';
+
+const FRAME_MS = 1000 / 60;
+/** About a fifth of a second of each. */
+const STEPS = { anneal: 15_000_000, hillclimb: 1_000_000 };
+
+const ELEMENT_PAGE = '<!doctype html><script type="module" src="element.js"></script><body></body>';
+
+/** The same searches in turn here and there, so that a slow spell of the machine hits both. */
+async function compareKernel(page: Page, algorithm: 'anneal' | 'hillclimb', rounds: number): Promise<Row[]> {
+  const speeds = { node: [] as number[], chromium: [] as number[] };
+  for (let seed = 0; seed <= rounds; seed++) {
+    const options = { width: 20, algorithm, steps: STEPS[algorithm], seed, threads: 1 };
+    const node = await generate(options);
+    const chromium = await page.evaluate(async ([url, given]) => (await import(url)).generate(given), [
+      '/index.js',
+      options,
+    ] as const);
+    // The first round lets both engines optimize the wasm.
+    if (seed === 0) continue;
+    speeds.node.push(node.steps / node.seconds);
+    speeds.chromium.push(chromium.steps / chromium.seconds);
+  }
+  const ratio = median(speeds.chromium.map((speed, round) => speed / speeds.node[round]));
+  return [
+    { name: `${algorithm} at 20×20 in Node`, value: median(speeds.node), unit: 'steps/s' },
+    { name: `${algorithm} at 20×20 in Chromium`, value: median(speeds.chromium), unit: 'steps/s' },
+    { name: `${algorithm}, Chromium against Node`, value: ratio, unit: 'times', target: { atLeast: 0.8 } },
+  ];
+}
+
+interface TraceEvent {
+  name: string;
+  pid: number;
+  tid: number;
+  dur?: number;
+  args: { name?: string };
+}
+
+/** From a trace, because the page's own Long Tasks API says nothing about tasks under 50 ms. */
+async function longestTask(browser: Browser, page: Page, what: string, act: () => Promise<unknown>): Promise<Row> {
+  await browser.startTracing(page, { categories: ['disabled-by-default-devtools.timeline'] });
+  await act();
+  const events: TraceEvent[] = JSON.parse(String(await browser.stopTracing())).traceEvents;
+  const thread = ({ pid, tid }: TraceEvent): string => `${pid} ${tid}`;
+  const pageThreads = new Set(events.filter(({ args }) => args?.name === 'CrRendererMain').map(thread));
+  const tasks = events.filter((event) => event.name === 'RunTask' && pageThreads.has(thread(event)));
+  if (tasks.length === 0) throw new Error('the trace holds no task of the page');
+  const value = tasks.reduce((longest, { dur = 0 }) => Math.max(longest, dur), 0) / 1000;
+  return { name: `longest task while ${what}`, value, unit: 'ms', target: { atMost: 50 } };
+}
+
+async function embedTen(): Promise<unknown> {
+  document.body.innerHTML = '<arrow-mask width="10" style="width: 10em; float: left"></arrow-mask>'.repeat(10);
+  const finished = (element: Element) => new Promise((resolve) => element.addEventListener('generated', resolve));
+  return (await Promise.all([...document.body.children].map(finished))).length;
+}
+
+async function setSize(page: Page, side: number): Promise<void> {
+  for (const name of ['Width', 'Height']) {
+    await page.getByLabel(name).fill(String(side));
+    await page.keyboard.press('Enter');
+  }
+}
+
+/** Plain selectors, because looking up roles would itself be a long task in the page. */
+async function generateInStudio(page: Page): Promise<void> {
+  await page.click('.run');
+  await page.waitForSelector('.run:not(.running)');
+}
+
+/** From the key to the end of that frame's work on the page's thread: scoring, drawing, style, layout and paint. */
+async function timeEdits(count: number): Promise<number[]> {
+  const board = document.getElementById('board') as HTMLElement;
+  const press = (key: string) => board.dispatchEvent(new KeyboardEvent('keydown', { key, bubbles: true }));
+  const times: number[] = [];
+  for (let edit = 0; edit < count; edit++) {
+    press(edit % 2 === 0 ? 'ArrowRight' : 'ArrowDown');
+    await new Promise((resolve) => setTimeout(resolve, 50));
+    const before = board.querySelector('.picture svg');
+    const key = board.querySelector('.cursor')?.textContent?.includes('clue,') ? '0' : '1';
+    await new Promise(requestAnimationFrame);
+    const began = performance.now();
+    press(key);
+    await new Promise((resolve) => setTimeout(resolve));
+    times.push(performance.now() - began);
+    if (board.querySelector('.picture svg') === before) throw new Error('an edit was not redrawn');
+  }
+  return times;
+}
+
+export async function run({ full }: { full: boolean }): Promise<Row[]> {
+  const [browser, server] = await Promise.all([
+    launchBrowser(),
+    serve('dist', { pages: { '/index.html': ELEMENT_PAGE } }),
+  ]);
+  try {
+    const page = await browser.newPage({ viewport: { width: 1400, height: 900 } });
+    await page.goto(server.url);
+    const rows = [await longestTask(browser, page, 'ten elements generate', () => page.evaluate(embedTen))];
+    for (const algorithm of ['anneal', 'hillclimb'] as const)
+      rows.push(...(await compareKernel(page, algorithm, full ? 15 : 5)));
+
+    await page.goto(`${server.url}/studio/`);
+    for (const side of [20, 40]) {
+      await setSize(page, side);
+      rows.push(await longestTask(browser, page, `the studio generates ${side}×${side}`, () => generateInStudio(page)));
+    }
+    await page.getByLabel('Heat map').click();
+    const times = (await page.evaluate(timeEdits, full ? 76 : 30)).sort((a, b) => a - b);
+    const name = 'redraw of an edit at 40×40 with the heat map';
+    const withinFrame = { unit: 'ms', target: { atMost: Number(FRAME_MS.toFixed(1)) } };
+    rows.push({ name: `${name}, median`, value: median(times), ...withinFrame });
+    rows.push({ name: `${name}, 90th percentile`, value: times[Math.floor(times.length * 0.9)], ...withinFrame });
+    return rows;
+  } finally {
+    server.close();
+    await browser.close();
+  }
+}

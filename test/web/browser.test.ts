@@ -1,0 +1,11 @@
+// One file, so that all of these share one Chromium.
+import { shareBrowser } from './session.ts';
+import './element.ts';
+import './studio/generating.ts';
+import './studio/editing.ts';
+import './studio/styles.ts';
+import './studio/files.ts';
+import './studio/puzzles.ts';
+import './studio/access.ts';
+
+shareBrowser();
