@@ -31,9 +31,9 @@ describe('access to the studio', () => {
     await type('ArrowRight');
     await tabTo(page, studio.board);
     await type('Control+End');
-await page.keyboard.down('Shift');
-await type('ArrowLeft', 'ArrowUp');
-await page.keyboard.up('Shift');
+    await page.keyboard.down('Shift');
+    await type('ArrowLeft', 'ArrowUp');
+    await page.keyboard.up('Shift');
     await page.getByText('4 cut-outs').waitFor();
 
     await type('Control+Home', 'ArrowDown', 'ArrowDown', '3', '+', '6');

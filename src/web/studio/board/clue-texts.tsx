@@ -18,9 +18,14 @@ export function ClueTexts({ work, words }: { work: Work; words: readonly Word[] 
         const arrows = [...STACKING].filter((arrow) => cellAt(work.mask, word.clueCell).includes(arrow));
         const [row, column] = word.clueCell;
         const top = row + arrows.indexOf(String(word.arrow)) / arrows.length;
+        const clue = work.clues[clueKey(word)] ?? '';
+        const longest = Math.max(1, ...clue.split(/[ -]/).map((part) => part.length));
         return (
-          <span key={clueKey(word)} style={{ '--row': top, '--column': column, '--clues': arrows.length }}>
-            <span>{work.clues[clueKey(word)]}</span>
+          <span
+            key={clueKey(word)}
+            style={{ '--row': top, '--column': column, '--clues': arrows.length, '--longest': longest }}
+          >
+            <span>{clue}</span>
           </span>
         );
       })}

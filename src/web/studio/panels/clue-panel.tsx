@@ -67,7 +67,7 @@ export function CluePanel() {
         <p class="hint">
           {counted(words.length, 'word')}
           {isBlank
-            ? '. Fill the mask, or type in the letters that you want to keep first.'
+            ? '. Fill the mask to get their clues. Letters that you type into the grid stay.'
             : missing > 0 && ` · ${grouped(missing)} without a clue`}
         </p>
       </div>
