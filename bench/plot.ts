@@ -42,6 +42,7 @@ export const escapeText = (text: string): string =>
 
 function formatTick(value: number): string {
   const rounded = Number(value.toPrecision(6));
+  if (rounded !== 0 && Math.abs(rounded) < 0.001) return rounded.toExponential();
   return Math.abs(rounded) >= 1e6 ? `${rounded / 1e6}M` : rounded.toLocaleString('en', { maximumFractionDigits: 8 });
 }
 
