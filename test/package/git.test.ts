@@ -1,4 +1,4 @@
-import { cpSync, existsSync } from 'node:fs';
+import { cpSync, existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { expect, it, onTestFinished } from 'vitest';
@@ -7,6 +7,16 @@ import { emptyProject, npm } from './project.ts';
 
 /** The slow steps that `npm test` has just run stay cached. Everything in dist/ has to be built. */
 const CACHED = ['build/stamps', 'build/kernels', 'build/english.js'];
+/** npm would spend most of the test on unpacking these. */
+const NOT_FOR_THE_BUILD = [
+  '@arethetypeswrong/cli',
+  '@biomejs/biome',
+  '@sparticuz/chromium',
+  'benny',
+  'playwright-core',
+  'vite',
+  'vitest',
+];
 
 it('installs from a git URL, with the command, the API and types', async () => {
   const [origin, project] = [emptyProject(), emptyProject()];
@@ -16,6 +26,9 @@ it('installs from a git URL, with the command, the API and types', async () => {
   for (const path of [...sources.split('\0'), ...CACHED].filter((name) => name && existsSync(join(root, name)))) {
     cpSync(join(root, path), join(origin.folder, path), { recursive: true });
   }
+  const manifest = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'));
+  for (const name of NOT_FOR_THE_BUILD) delete manifest.devDependencies[name];
+  origin.write('package.json', JSON.stringify(manifest));
   await git('init', '--quiet');
   await git('add', '--force', '.');
   await git('-c', 'user.name=test', '-c', 'user.email=', '-c', 'commit.gpgsign=false', 'commit', '-qm', 'Copy');
