@@ -28,7 +28,7 @@ const dataAsFiles = {
   name: 'data-as-files',
   setup(build) {
     build.onResolve({ filter: new RegExp(`^#built/(${COMMAND_DATA.join('|')})$`) }, ({ path }) => ({
-      path: `${path.replace('#built', '../data')}.js`,
+      path: `${path.replace('#built', '../data')}.cjs`,
       external: true,
     }));
   },

@@ -1,6 +1,5 @@
 // The command `generate` alone, as one CommonJS file. Node starts that much sooner than a tree of ES modules, and
 // `npm start` need not wait for the other commands and their data.
-import { readFileSync } from 'node:fs';
 import { bundle, COMMAND_DATA, commandOptions } from '../bundle.mjs';
 import { writeBuilt } from '../cache.mjs';
 
@@ -18,7 +17,10 @@ const generateAlone = {
 };
 
 export async function run() {
-  for (const name of COMMAND_DATA) writeBuilt(`dist/data/${name}.js`, readFileSync(`build/${name}.js`));
+  for (const name of COMMAND_DATA) {
+    const { default: text } = await import(`#built/${name}`);
+    writeBuilt(`dist/data/${name}.cjs`, `module.exports = ${JSON.stringify(text)};\n`);
+  }
   await bundle('generate', {
     ...commandOptions(generateAlone),
     format: 'cjs',
