@@ -5,6 +5,7 @@ import { launchBrowser, serve } from '../../test/browser.ts';
 import { median, type Row } from '../row.ts';
 
 const FRAME_MS = 1000 / 60;
+const GENERATING_MS = 2000;
 /** About a fifth of a second of each. */
 const STEPS = { anneal: 15_000_000, hillclimb: 1_000_000 };
 
@@ -70,6 +71,8 @@ async function setSize(page: Page, side: number): Promise<void> {
 /** Plain selectors, because looking up roles would itself be a long task in the page. */
 async function generateInStudio(page: Page): Promise<void> {
   await page.click('.run');
+  await page.waitForTimeout(GENERATING_MS);
+  await page.keyboard.press('Escape');
   await page.waitForSelector('.run:not(.running)');
 }
 

@@ -29,6 +29,8 @@ describe('files and links in the studio', () => {
 
     await studio.open('sheet.csv', Buffer.from('\ufeff1;.;.;.\r\n.;.;.;.\r\n.;.;.;#\r\n', 'utf16le'));
     await studio.page.getByText('1 locked cell').waitFor();
+    await studio.open('batch.jsonl', '{"mask":["302","100","100"]}\r\n'.repeat(2));
+    expect(await studio.score()).toBe(score(['302', '100', '100']).score);
     await studio.drop(studio.board, { 'dropped.txt': formatMask(SMALL) });
     await soon(studio.score).toBe(score(SMALL).score);
   });

@@ -1,7 +1,8 @@
-import { parseMasks, parseStyle } from '../../../index.ts';
+import { parseStyle } from '../../../index.ts';
 import { inBackground } from '../background/client.ts';
 import { cluesOf } from '../model/clues.ts';
-import { isPuzzleFile, isStyleFile, type LoadedFile, loadFile } from '../model/files.ts';
+import { kindOf, readMasks } from '../model/file-kinds.ts';
+import { type LoadedFile, loadFile } from '../model/files.ts';
 import { fromFragment } from '../model/link.ts';
 import { fromTemplate, type Work } from '../model/work.ts';
 import { commit } from '../state/history.ts';
@@ -18,15 +19,16 @@ function openWork(work: Work): void {
 }
 
 async function openLoaded(file: LoadedFile): Promise<void> {
-  if (isStyleFile(file)) {
+  const kind = kindOf(file);
+  if (kind === 'style') {
     commit({ ...state.work, style: parseStyle(file.content) });
     tell(`Using the style in ${file.name}.`);
-  } else if (isPuzzleFile(file)) {
+  } else if (kind === 'puzzle') {
     const { mask, entries, title, author, solution } = await inBackground('readPuzzle', file);
     openWork({ ...fromTemplate(mask, state.work.style), clues: cluesOf(entries), title, author, solution });
     tell(`Opened ${file.name}.`);
   } else {
-    const masks = parseMasks(file.content, { template: true });
+    const masks = readMasks(file, { template: true });
     openWork(fromTemplate(masks[0], state.work.style));
     tell(masks.length > 1 ? `Opened the first of ${masks.length} masks in ${file.name}.` : `Opened ${file.name}.`);
   }

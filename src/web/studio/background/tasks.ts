@@ -1,8 +1,9 @@
 // What is too slow for the page's thread. Each task loads its part of the library when it is first needed.
-import { type Mask, parseMasks } from '../../../index.ts';
+import type { Mask } from '../../../index.ts';
 import type { MakePuzzlesOptions, Puzzle, WordList } from '../../../puzzle.ts';
 import type { PictureOptions } from '../../../render.ts';
-import { isPuzzleFile, type LoadedFile } from '../model/files.ts';
+import { kindOf, readMasks } from '../model/file-kinds.ts';
+import type { LoadedFile } from '../model/files.ts';
 
 /** No files means the built-in English list. */
 export interface WordSource {
@@ -56,7 +57,7 @@ async function readPuzzle({ content }: LoadedFile): Promise<Puzzle> {
 
 async function readExamples(file: LoadedFile): Promise<Mask[]> {
   try {
-    return isPuzzleFile(file) ? [(await readPuzzle(file)).mask] : parseMasks(file.content);
+    return kindOf(file) === 'puzzle' ? [(await readPuzzle(file)).mask] : readMasks(file);
   } catch (error) {
     throw new Error(`${file.name}: ${(error as Error).message}`);
   }

@@ -6,11 +6,12 @@ import type { Position } from '../../../index.ts';
 export const cursorId = ([row, column]: Position): string => `cell-${row}-${column}`;
 
 /** Scrolls the board alone, since scrolling the page would pull a phone away from the list that was tapped. */
-function keepInView(cell: HTMLElement): void {
+function keepInView(cell: HTMLElement, centred: boolean): void {
   const frame = cell.closest('.board-frame') as HTMLElement;
   const [inner, outer] = [cell.getBoundingClientRect(), frame.getBoundingClientRect()];
   const room = inner.width;
-  const overhang = (before: number, after: number): number => Math.min(0, before - room) + Math.max(0, after + room);
+  const overhang = (before: number, after: number): number =>
+    centred ? (before + after) / 2 : Math.min(0, before - room) + Math.max(0, after + room);
   frame.scrollBy(
     overhang(inner.left - outer.left, inner.right - outer.right),
     overhang(inner.top - outer.top, inner.bottom - outer.bottom),
@@ -22,8 +23,11 @@ export function Cursor({ position, label, zoom }: { position: Position; label: s
   const cell = useRef<HTMLDivElement>(null);
   const [row, column] = position;
   useLayoutEffect(() => {
-    if (cell.current) keepInView(cell.current);
-  }, [row, column, zoom]);
+    if (cell.current) keepInView(cell.current, false);
+  }, [row, column]);
+  useLayoutEffect(() => {
+    if (cell.current) keepInView(cell.current, true);
+  }, [zoom]);
   return (
     <div role="row" aria-rowindex={row + 1}>
       <div

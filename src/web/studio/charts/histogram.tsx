@@ -1,8 +1,10 @@
-import { compact, counted } from '../model/numbers.ts';
+import { counted } from '../model/numbers.ts';
 
 const USUAL_LENGTHS = { from: 2, to: 9 };
 /** Words of this length and longer share the last bar. */
 const LAST_LENGTH = 13;
+/** Wider numbers would run into each other. */
+const LARGEST_LABEL = 999;
 
 export function Histogram({ wordLengths }: { wordLengths: Readonly<Record<number, number>> }) {
   const counts = new Array<number>(LAST_LENGTH + 1).fill(0);
@@ -15,9 +17,10 @@ export function Histogram({ wordLengths }: { wordLengths: Readonly<Record<number
     <ol class="histogram" aria-label="Words by length">
       {bars.map((count, place) => {
         const length = from + place === LAST_LENGTH ? `${LAST_LENGTH}+` : String(from + place);
+        const label = `${counted(count, 'word')} of length ${length}`;
         return (
-          <li key={length} aria-label={`${counted(count, 'word')} of length ${length}`}>
-            <span class="count">{count > 0 && compact(count)}</span>
+          <li key={length} aria-label={label} title={label}>
+            <span class="count">{count > 0 && tallest <= LARGEST_LABEL && count}</span>
             <span class="bar" style={{ '--share': count / tallest }} />
             <span>{length}</span>
           </li>
