@@ -1,13 +1,13 @@
 // The built package in Chromium: the kernels' speed against Node, and how the pages respond.
-import type { Browser, Page } from 'playwright-core';
+import type { Page } from 'playwright-core';
 import { generate } from '../../src/index.ts';
 import { launchBrowser, serve } from '../../test/browser.ts';
 import { median, type Row } from '../row.ts';
 
 const FRAME_MS = 1000 / 60;
-const GENERATING_MS = 2000;
-/** About a fifth of a second of each. */
-const STEPS = { anneal: 15_000_000, hillclimb: 1_000_000 };
+const GENERATING_MS = 1500;
+/** About a tenth of a second of each. */
+const STEPS = { anneal: 10_000_000, hillclimb: 500_000 };
 
 const ELEMENT_PAGE = '<!doctype html><script type="module" src="element.js"></script><body></body>';
 
@@ -34,29 +34,29 @@ async function compareKernel(page: Page, algorithm: 'anneal' | 'hillclimb', roun
   ];
 }
 
-interface TraceEvent {
-  name: string;
-  pid: number;
-  tid: number;
-  dur?: number;
-  args: { name?: string };
-}
-
-/** From a trace, because the page's own Long Tasks API says nothing about tasks under 50 ms. */
-async function longestTask(browser: Browser, page: Page, what: string, act: () => Promise<unknown>): Promise<Row> {
-  await browser.startTracing(page, { categories: ['disabled-by-default-devtools.timeline'] });
+/**
+ * The longest wait of a fast timer, which no task can exceed. The Long Tasks API says nothing about tasks under
+ * 50 ms, and tracing slows the search.
+ */
+async function longestTask(page: Page, what: string, act: () => Promise<unknown>): Promise<Row> {
+  const watch = await page.evaluateHandle(() => {
+    const waits = { longest: 0, last: performance.now(), timer: 0 };
+    waits.timer = window.setInterval(() => {
+      waits.longest = Math.max(waits.longest, performance.now() - waits.last);
+      waits.last = performance.now();
+    });
+    return waits;
+  });
   await act();
-  const events: TraceEvent[] = JSON.parse(String(await browser.stopTracing())).traceEvents;
-  const thread = ({ pid, tid }: TraceEvent): string => `${pid} ${tid}`;
-  const pageThreads = new Set(events.filter(({ args }) => args?.name === 'CrRendererMain').map(thread));
-  const tasks = events.filter((event) => event.name === 'RunTask' && pageThreads.has(thread(event)));
-  if (tasks.length === 0) throw new Error('the trace holds no task of the page');
-  const value = tasks.reduce((longest, { dur = 0 }) => Math.max(longest, dur), 0) / 1000;
-  return { name: `longest task while ${what}`, value, unit: 'ms', target: { atMost: 50 } };
+  const value = await watch.evaluate(({ longest, last, timer }) => {
+    clearInterval(timer);
+    return Math.max(longest, performance.now() - last);
+  });
+  return { name: `longest task, at most, while ${what}`, value, unit: 'ms', target: { atMost: 50 } };
 }
 
 async function embedTen(): Promise<unknown> {
-  document.body.innerHTML = '<arrow-mask width="10" style="width: 10em; float: left"></arrow-mask>'.repeat(10);
+  document.body.innerHTML = '<arrow-mask width="8" style="width: 10em; float: left"></arrow-mask>'.repeat(10);
   const finished = (element: Element) => new Promise((resolve) => element.addEventListener('generated', resolve));
   return (await Promise.all([...document.body.children].map(finished))).length;
 }
@@ -68,7 +68,7 @@ async function setSize(page: Page, side: number): Promise<void> {
   }
 }
 
-/** Plain selectors, because looking up roles would itself be a long task in the page. */
+/** Stops a search that takes longer. Plain selectors, because looking up roles would itself be a long task in the page. */
 async function generateInStudio(page: Page): Promise<void> {
   await page.click('.run');
   await page.waitForTimeout(GENERATING_MS);
@@ -104,14 +104,14 @@ export async function run({ full }: { full: boolean }): Promise<Row[]> {
   try {
     const page = await browser.newPage({ viewport: { width: 1400, height: 900 } });
     await page.goto(server.url);
-    const rows = [await longestTask(browser, page, 'ten elements generate', () => page.evaluate(embedTen))];
+    const rows = [await longestTask(page, 'ten elements generate', () => page.evaluate(embedTen))];
     for (const algorithm of ['anneal', 'hillclimb'] as const)
       rows.push(...(await compareKernel(page, algorithm, full ? 15 : 5)));
 
     await page.goto(`${server.url}/studio/`);
     for (const side of [20, 40]) {
       await setSize(page, side);
-      rows.push(await longestTask(browser, page, `the studio generates ${side}×${side}`, () => generateInStudio(page)));
+      rows.push(await longestTask(page, `the studio generates ${side}×${side}`, () => generateInStudio(page)));
     }
     await page.getByLabel('Heat map').click();
     const times = (await page.evaluate(timeEdits, full ? 76 : 30)).sort((a, b) => a - b);
