@@ -74,6 +74,20 @@ async function measure<Name extends string>(cases: Record<Name, Case>, seconds: 
   >;
 }
 
+/** A step's time against 20×20, over whole climbs. The two sizes take turns, so that a busy machine slows both alike. */
+function costOfSize(side: number, climbs: number): number {
+  const slice = 20_000;
+  const sizes = [side, 20].map((length) => ({ ...climbing(length, 'bounded', slice), time: 0 }));
+  for (let steps = 0; steps < climbs * STEPS_PER_CELL * side * side; steps += slice) {
+    for (const size of sizes) {
+      const began = performance.now();
+      size.run();
+      size.time += performance.now() - began;
+    }
+  }
+  return sizes[0].time / sizes[1].time;
+}
+
 /** In a process of its own, which holds nothing else. */
 function peakMegabytes(steps: number): number {
   const outfile = 'build/run/peak-memory.mjs';
@@ -99,7 +113,6 @@ export async function run({ full }: { full: boolean }): Promise<Row[]> {
       incremental: climbing(20, 'incremental', 50_000),
       full: climbing(20, 'full', 20_000),
       plain: climbingPlainly(),
-      large: climbing(64, 'bounded'),
     },
     full ? 5 : 0.5,
   );
@@ -135,7 +148,7 @@ export async function run({ full }: { full: boolean }): Promise<Row[]> {
     },
     {
       name: 'a step at 64×64 against one at 20×20',
-      value: rate.bounded / rate.large,
+      value: costOfSize(64, full ? 5 : 1),
       unit: 'times',
       target: { atMost: 1.5 },
     },
