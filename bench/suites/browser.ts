@@ -34,25 +34,32 @@ async function compareKernel(page: Page, algorithm: 'anneal' | 'hillclimb', roun
   ];
 }
 
-/**
- * The longest wait of a fast timer, which no task can exceed. The Long Tasks API says nothing about tasks under
- * 50 ms, and tracing slows the search.
- */
-async function longestTask(page: Page, what: string, act: () => Promise<unknown>): Promise<Row> {
+/** The browser reports only tasks over 50 ms. The longest wait of a fast timer, which may span several, shows the margin. */
+async function watchTasks(page: Page, what: string, act: () => Promise<unknown>): Promise<Row[]> {
   const watch = await page.evaluateHandle(() => {
-    const waits = { longest: 0, last: performance.now(), timer: 0 };
-    waits.timer = window.setInterval(() => {
-      waits.longest = Math.max(waits.longest, performance.now() - waits.last);
-      waits.last = performance.now();
+    const seen = { longTasks: 0, longestWait: 0 };
+    let last = performance.now();
+    const timer = setInterval(() => {
+      seen.longestWait = Math.max(seen.longestWait, performance.now() - last);
+      last = performance.now();
     });
-    return waits;
+    const observer = new PerformanceObserver((list) => {
+      seen.longTasks += list.getEntries().length;
+    });
+    observer.observe({ type: 'longtask' });
+    return () => {
+      seen.longTasks += observer.takeRecords().length;
+      observer.disconnect();
+      clearInterval(timer);
+      return seen;
+    };
   });
   await act();
-  const value = await watch.evaluate(({ longest, last, timer }) => {
-    clearInterval(timer);
-    return Math.max(longest, performance.now() - last);
-  });
-  return { name: `longest task, at most, while ${what}`, value, unit: 'ms', target: { atMost: 50 } };
+  const { longTasks, longestWait } = await watch.evaluate((finish) => finish());
+  return [
+    { name: `tasks over 50 ms while ${what}`, value: longTasks, unit: 'tasks', target: { atMost: 0 } },
+    { name: `longest wait of a timer while ${what}`, value: longestWait, unit: 'ms' },
+  ];
 }
 
 async function embedTen(): Promise<unknown> {
@@ -84,14 +91,14 @@ async function timeEdits(count: number): Promise<number[]> {
   for (let edit = 0; edit < count; edit++) {
     press(edit % 2 === 0 ? 'ArrowRight' : 'ArrowDown');
     await new Promise((resolve) => setTimeout(resolve, 50));
-    const before = board.querySelector('.picture svg');
+    const before = board.querySelector('.am-arrow');
     const key = board.querySelector('.cursor')?.textContent?.includes('clue,') ? '0' : '1';
     await new Promise(requestAnimationFrame);
     const began = performance.now();
     press(key);
     await new Promise((resolve) => setTimeout(resolve));
     times.push(performance.now() - began);
-    if (board.querySelector('.picture svg') === before) throw new Error('an edit was not redrawn');
+    if (board.querySelector('.am-arrow') === before) throw new Error('an edit was not redrawn');
   }
   return times;
 }
@@ -104,14 +111,14 @@ export async function run({ full }: { full: boolean }): Promise<Row[]> {
   try {
     const page = await browser.newPage({ viewport: { width: 1400, height: 900 } });
     await page.goto(server.url);
-    const rows = [await longestTask(page, 'ten elements generate', () => page.evaluate(embedTen))];
+    const rows = await watchTasks(page, 'ten elements generate', () => page.evaluate(embedTen));
     for (const algorithm of ['anneal', 'hillclimb'] as const)
       rows.push(...(await compareKernel(page, algorithm, full ? 15 : 5)));
 
     await page.goto(`${server.url}/studio/`);
     for (const side of [20, 40]) {
       await setSize(page, side);
-      rows.push(await longestTask(page, `the studio generates ${side}×${side}`, () => generateInStudio(page)));
+      rows.push(...(await watchTasks(page, `the studio generates ${side}×${side}`, () => generateInStudio(page))));
     }
     await page.getByLabel('Heat map').click();
     const times = (await page.evaluate(timeEdits, full ? 76 : 30)).sort((a, b) => a - b);

@@ -49,8 +49,9 @@ export function createElementClass(): CustomElementConstructor {
       this.#run = new AbortController();
       const { signal } = this.#run;
       this.#internals.ariaBusy = 'true';
-      // Attributes that are set one after another start one run.
+      // In a task of its own, attributes set in a row start one run, and many elements do not stall the page.
       await scriptsHaveRun();
+      await new Promise((resolve) => setTimeout(resolve));
       try {
         signal.throwIfAborted();
         const result = await this.#find(signal);

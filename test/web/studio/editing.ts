@@ -42,6 +42,7 @@ describe('editing in the studio', () => {
 
     await studio.field('Letter').pressSequentially('xö');
     expect(await studio.mask()).toEqual(withCell(SMALL, [6, 7], 'Ö'));
+    expect(await studio.board.locator('text').allTextContents()).toEqual(['Ö']);
     for (let step = 0; step < 4; step++) await studio.press('Undo');
     await expectPanelsToShow(studio, SMALL);
     for (let step = 0; step < 2; step++) await studio.press('Redo');

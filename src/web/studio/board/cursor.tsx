@@ -23,7 +23,8 @@ export function Cursor({ position, label, zoom }: { position: Position; label: s
   const cell = useRef<HTMLDivElement>(null);
   const [row, column] = position;
   useLayoutEffect(() => {
-    if (cell.current) keepInView(cell.current, false);
+    // Measuring forces a layout, which a grid that fits its frame can do without.
+    if (cell.current && zoom > 1) keepInView(cell.current, false);
   }, [row, column]);
   useLayoutEffect(() => {
     if (cell.current) keepInView(cell.current, true);
