@@ -34,32 +34,31 @@ function oneAtATime(request: SearchRequest, plan: BatchPlan, threads: number): Q
 }
 
 function sideBySide(request: SearchRequest, plan: BatchPlan, crew: Crew, isKnown: (index: number) => boolean): Queue {
-  const lanes = crew.workers.map((worker) => ({ worker, running: new Set<AbortController>() }));
+  const lanes = crew.workers.map((worker) => ({ worker, running: 0, cancel: new AbortController() }));
   const started = new Map<number, Promise<Result>>();
   let next = 0;
   let end = 0;
   let depth = 1;
   let isClosed = false;
 
-  const freestLane = () => lanes.reduce((a, b) => (b.running.size < a.running.size ? b : a));
+  const freestLane = () => lanes.reduce((a, b) => (b.running < a.running ? b : a));
 
   function start(index: number): Promise<Result> {
-    const { worker, running } = freestLane();
-    const cancel = new AbortController();
-    const control = { signal: cancel.signal, onProgress: progressOf(plan, index) };
-    const search = runSearchIn(worker, { ...request, index }, control, true);
+    const lane = freestLane();
+    const control = { signal: lane.cancel.signal, onProgress: progressOf(plan, index) };
+    const search = runSearchIn(lane.worker, { ...request, index }, control, true);
     const finish = (result?: Result): void => {
       if (result) depth = result.seconds < SHORT_SECONDS ? 2 : 1;
-      running.delete(cancel);
+      lane.running--;
       feed();
     };
-    running.add(cancel);
+    lane.running++;
     search.then(finish, () => finish());
     return search;
   }
 
   function feed(): void {
-    for (; !isClosed && next < end && freestLane().running.size < depth; next++) {
+    for (; !isClosed && next < end && freestLane().running < depth; next++) {
       if (!isKnown(next)) started.set(next, start(next));
     }
   }
@@ -68,9 +67,8 @@ function sideBySide(request: SearchRequest, plan: BatchPlan, crew: Crew, isKnown
     if (isClosed) return;
     isClosed = true;
     plan.signal?.removeEventListener('abort', close);
-    const running = lanes.flatMap((lane) => [...lane.running]);
-    for (const search of running) search.abort(plan.signal?.reason);
-    crew.release(running.length > 0);
+    for (const { cancel } of lanes) cancel.abort(plan.signal?.reason);
+    crew.release(lanes.some(({ running }) => running > 0));
   }
 
   // The reader may be busy elsewhere when the signal comes.

@@ -1,15 +1,17 @@
 import type { Outcome } from '../../engine/local-search.ts';
 import { runSearch } from '../../search/run.ts';
-import type { SearchControl, SearchRequest, Spread } from '../../search/types.ts';
+import type { Result, SearchControl, SearchRequest, Spread } from '../../search/types.ts';
 import type { SearchManner } from '../messages.ts';
 import type { Server, Service } from './service.ts';
 
 let lastInTurn: Promise<void> = Promise.resolve();
+/** Node's signals outlive the nursery, so one for each search of a batch would swell the heap. */
+const spare: AbortController[] = [];
 
 /** Runs a whole search. */
 export function serveSearch(request: SearchRequest, manner: SearchManner, { reply, fail }: Service): Server {
-  const cancel = new AbortController();
-  const stop = new AbortController();
+  const cancel = spare.pop() ?? new AbortController();
+  const stop = spare.pop() ?? new AbortController();
   let endRound: ((outcomes: readonly Outcome[]) => void) | undefined;
 
   const spread: Spread = async (jobs, onOutcome, stopRound) => {
@@ -28,8 +30,11 @@ export function serveSearch(request: SearchRequest, manner: SearchManner, { repl
     onProgress: manner.wantsProgress ? (progress) => reply({ kind: 'progress', progress }) : undefined,
     spread: manner.sharesRounds ? spread : undefined,
   };
-  const run = (): Promise<void> =>
-    runSearch(request, control).then((result) => reply({ kind: 'result', result }), fail);
+  const finish = (result: Result): void => {
+    reply({ kind: 'result', result });
+    spare.push(...[cancel, stop].filter(({ signal }) => !signal.aborted));
+  };
+  const run = (): Promise<void> => runSearch(request, control).then(finish, fail);
 
   if (manner.inTurn) lastInTurn = lastInTurn.then(run);
   else run();

@@ -1,3 +1,4 @@
+import { setFlagsFromString } from 'node:v8';
 import { type Attempt, attemptInOrder } from '../../batch/attempts.ts';
 import { batchOptions } from '../../batch/options.ts';
 import { ArrowmaskError } from '../../mask/errors.ts';
@@ -24,6 +25,12 @@ export interface BatchCommand {
 const REDRAW_MS = 125;
 /** The warnings of further masks are only counted. */
 const MASKS_WARNED_ABOUT = 3;
+
+/**
+ * In a long run V8 would double its nursery up to 32 MB, for garbage that dies at once. The start of a worker resets
+ * this setting, so it is made when the first mask is in.
+ */
+const keepNurserySmall = (): void => setFlagsFromString('--semi-space-growth-factor=1');
 
 function record(attempt: Attempt, tally: Tally, folder: MaskFolder | undefined): void {
   const { index } = attempt;
@@ -61,6 +68,7 @@ export async function runBatchCommand({ options, format, out, outDir, ...range }
   try {
     for await (const attempt of attemptInOrder(request, plan, folder?.recall)) {
       if (attempt.kind === 'mask') {
+        if (tally.made === 0) keepNurserySmall();
         const { index, pattern, result } = attempt;
         const content = await formatResult({ ...result, index }, format, output?.isTerminal);
         folder?.store(index, { pattern, score: result.score }, content);
