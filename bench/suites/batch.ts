@@ -1,10 +1,11 @@
-import { spawnSync } from 'node:child_process';
+import { execFile, spawnSync } from 'node:child_process';
+import { promisify } from 'node:util';
 import { type BatchOptions, generate, generateMany } from '../../src/batch/index.ts';
 import { score } from '../../src/search/score.ts';
 import { median, type Row } from '../row.ts';
 import { hasShared, readShared } from '../yardsticks.ts';
 
-const COMMAND = ['dist/cli.js', 'generate', '--effort', 'draft'];
+const COMMAND = ['dist/bin.cjs', 'generate'];
 
 /** Loading extra certificates slows every start of Node, which would flatter the comparison with it. */
 const env = { ...process.env, NODE_EXTRA_CA_CERTS: undefined };
@@ -81,6 +82,19 @@ async function drafts(full: boolean): Promise<Row[]> {
   ];
 }
 
+/** The most that two threads can gain on this machine: two processes that share nothing, against one. */
+async function twoProcesses(full: boolean): Promise<Row[]> {
+  const args = [...COMMAND, '--seed', '1', '--threads', '1', '--format', 'json'];
+  const search = async () => JSON.parse((await promisify(execFile)(process.execPath, args, { env })).stdout).seconds;
+  const ratios: number[] = [];
+  for (let i = 0; i < (full ? 5 : 1); i++) {
+    const alone = await search();
+    const [first, second] = await Promise.all([search(), search()]);
+    ratios.push(alone / first + alone / second);
+  }
+  return [{ name: 'two separate processes against one', value: median(ratios), unit: '×' }];
+}
+
 async function oneBestMask(full: boolean): Promise<Row[]> {
   const width = full ? 20 : 12;
   const ratios: number[] = [];
@@ -93,14 +107,14 @@ async function oneBestMask(full: boolean): Promise<Row[]> {
 }
 
 function peakMemory(full: boolean): Row[] {
-  const size = full ? '15x15' : '9x9';
+  const budget = full ? ['--effort', 'draft'] : ['--steps', '1000'];
   const report = 'data:text/javascript,process.on("exit",()=>console.error(process.resourceUsage().maxRSS))';
   const peak = (count: number): number => {
-    const flags = ['--size', size, '--count', String(count), '--threads', '2', '--format', 'json'];
+    const flags = ['--size', '15x15', ...budget, '--count', String(count), '--threads', '2', '--format', 'json'];
     return Number(/(\d+)\n$/.exec(node(['--import', report, ...COMMAND, ...flags]))?.[1]) / 1024;
   };
   const [few, many] = [peak(2000), peak(20_000)];
-  const name = `peak memory of the command for drafts of ${size.replace('x', '×')}`;
+  const name = `peak memory for 15×15 ${full ? 'drafts' : 'masks of 1,000 steps'}`;
   return [
     { name: `${name}, 2,000`, value: few, unit: 'MB' },
     { name: `${name}, 20,000 against 2,000`, value: many / few, unit: '×', target: { atMost: 1.2 } },
@@ -112,7 +126,7 @@ async function startUp(full: boolean): Promise<Row[]> {
   const draft: number[] = [];
   for (let i = 0; i < (full ? 51 : 11); i++) {
     bare.push(await secondsOf(() => node(['-e', '0'])));
-    draft.push(await secondsOf(() => node([...COMMAND, '--size', '15x15'])));
+    draft.push(await secondsOf(() => node([...COMMAND, '--size', '15x15', '--effort', 'draft'])));
   }
   const name = 'the command prints a 15×15 draft';
   return [
@@ -122,5 +136,11 @@ async function startUp(full: boolean): Promise<Row[]> {
 }
 
 export async function run({ full }: { full: boolean }): Promise<Row[]> {
-  return [...(await startUp(full)), ...(await drafts(full)), ...(await oneBestMask(full)), ...peakMemory(full)];
+  return [
+    ...(await startUp(full)),
+    ...(await twoProcesses(full)),
+    ...(await drafts(full)),
+    ...(await oneBestMask(full)),
+    ...peakMemory(full),
+  ];
 }

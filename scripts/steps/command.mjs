@@ -4,12 +4,11 @@ import { writeBuilt } from '../cache.mjs';
 
 export const needs = ['generate', 'kernels', 'english'];
 export const inputs = [];
-export const outputs = ['dist/cli.js', 'dist/cli/main.js'];
+export const outputs = ['dist/bin.cjs', 'dist/cli.js', 'dist/cli/main.js'];
 
+/** CommonJS, so that `generate` starts without Node's loader of ES modules. */
 const BIN = `#!/usr/bin/env node
-import { createRequire } from 'node:module';
-
-if (process.argv[2] === 'generate') createRequire(import.meta.url)('./generate/main.cjs');
+if (process.argv[2] === 'generate') require('./generate/main.cjs');
 else import('./cli/main.js');
 `;
 
@@ -22,6 +21,7 @@ export async function run() {
     // commander is CommonJS and requires Node's own modules.
     banner: { js: "import{createRequire as makeRequire}from'node:module';const require=makeRequire(import.meta.url);" },
   });
-  writeBuilt('dist/cli.js', BIN);
-  chmodSync('dist/cli.js', 0o755);
+  writeBuilt('dist/bin.cjs', BIN);
+  writeBuilt('dist/cli.js', "#!/usr/bin/env node\nimport './bin.cjs';\n");
+  for (const file of ['dist/bin.cjs', 'dist/cli.js']) chmodSync(file, 0o755);
 }

@@ -21,6 +21,8 @@ const hexDigit = (code: number): number => (code & 15) + 9 * (code >> 6);
 
 /** Kernels are inlined as hexadecimal text, which gzips a fifth smaller than base64. */
 function decodeHex(hex: string): Uint8Array<ArrayBuffer> {
+  // The loop would take a few milliseconds of the command's start.
+  if (globalThis.Buffer) return globalThis.Buffer.from(hex, 'hex');
   const bytes = new Uint8Array(hex.length / 2);
   for (let i = 0; i < bytes.length; i++) {
     bytes[i] = 16 * hexDigit(hex.charCodeAt(2 * i)) + hexDigit(hex.charCodeAt(2 * i + 1));

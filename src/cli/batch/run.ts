@@ -27,10 +27,13 @@ const REDRAW_MS = 125;
 const MASKS_WARNED_ABOUT = 3;
 
 /**
- * In a long run V8 would double its nursery up to 32 MB, for garbage that dies at once. The start of a worker resets
- * this setting, so it is made when the first mask is in.
+ * In a long run V8 would let its heaps grow by some 40 MB, all of it garbage. The start of a worker resets the first
+ * setting, so they are made when the first mask is in.
  */
-const keepNurserySmall = (): void => setFlagsFromString('--semi-space-growth-factor=1');
+function keepHeapsSmall(): void {
+  setFlagsFromString('--semi-space-growth-factor=1');
+  setFlagsFromString('--optimize-for-size');
+}
 
 function record(attempt: Attempt, tally: Tally, folder: MaskFolder | undefined): void {
   const { index } = attempt;
@@ -68,7 +71,7 @@ export async function runBatchCommand({ options, format, out, outDir, ...range }
   try {
     for await (const attempt of attemptInOrder(request, plan, folder?.recall)) {
       if (attempt.kind === 'mask') {
-        if (tally.made === 0) keepNurserySmall();
+        if (tally.made === 0) keepHeapsSmall();
         const { index, pattern, result } = attempt;
         const content = await formatResult({ ...result, index }, format, output?.isTerminal);
         folder?.store(index, { pattern, score: result.score }, content);

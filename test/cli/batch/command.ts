@@ -1,13 +1,15 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { start } from '../../process.ts';
-import { CLI, commandLine } from '../run.ts';
+import { root, start } from '../../process.ts';
+import { commandLine } from '../run.ts';
+
+const BIN = join(root, 'dist/bin.cjs');
 
 /** In a shell line, this stands for the command. */
 export const GENERATE = commandLine('generate');
 export const QUICK = '--size 10x24 --steps 60000';
 
-export const startGenerate = (flags, cwd) => start(process.execPath, [CLI, 'generate', ...flags.split(' ')], { cwd });
+export const startGenerate = (flags, cwd) => start(process.execPath, [BIN, 'generate', ...flags.split(' ')], { cwd });
 export const generate = (flags, cwd) => startGenerate(flags, cwd).ended;
 export const shell = (line, cwd) => start('bash', ['-c', line], { cwd }).ended;
 
