@@ -76,7 +76,7 @@ describe('the element', () => {
   });
 
   test('shows the mask improving, and a change or its removal cancels the run', async () => {
-    const { page, events } = await embed('<arrow-mask id="a" width="40" effort="best"></arrow-mask>');
+    const { page, events } = await embed('<arrow-mask id="a" width="24" effort="best"></arrow-mask>');
     const arrows = () => page.locator('#a .am-arrow').getAttribute('d');
     await soon(arrows).not.toBe(await arrows());
     await page.evaluate(() => {

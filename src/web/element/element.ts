@@ -68,7 +68,13 @@ export function createElementClass(): CustomElementConstructor {
       const { options, mask } = readAttributes(this);
       if (mask) return { mask, ...score(mask, { style: options.style }) };
       const draw = paced((best: Mask) => this.#draw(best));
-      return generate({ ...options, signal, onProgress: (progress) => signal.aborted || draw(progress.mask) });
+      // Spread over several threads, a search reports only between its rounds.
+      return generate({
+        ...options,
+        threads: 1,
+        signal,
+        onProgress: (progress) => signal.aborted || draw(progress.mask),
+      });
     }
 
     #draw(mask: Mask): void {

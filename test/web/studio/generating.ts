@@ -32,7 +32,6 @@ describe('generating in the studio', () => {
   test('updates the grid and the curve live, and keeps the best mask when stopped', async () => {
     const studio = await openStudio();
     await studio.enter('Width', 30);
-    await studio.enter('Height', 30);
     await studio.choose('Best');
     await studio.press('Generate');
     const curve = () =>
