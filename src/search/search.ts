@@ -63,7 +63,11 @@ export class Search {
   }
 
   get done(): boolean {
-    return this.stepsLeft === 0 || (this.best?.score ?? Infinity) <= this.request.budget.target || this.interrupted;
+    return this.stepsLeft === 0 || this.meetsTarget(this.best) || this.interrupted;
+  }
+
+  private meetsTarget(mask: { score: number } | undefined): boolean {
+    return mask !== undefined && mask.score <= this.request.budget.target;
   }
 
   spend(steps: number, accepted: number): void {
@@ -131,15 +135,16 @@ export class Search {
   }
 
   /**
-   * Runs one round, on other threads if there are any. The outcomes are in the order of the jobs. An interrupted
-   * round returns fewer.
+   * Runs one round, on other threads if there are any. The outcomes are in the order of the jobs. A round returns
+   * fewer if it is interrupted, or a job meets the target.
    */
   async runRound<Task extends Job>(local: LocalSearch<Task>, jobs: readonly Task[]): Promise<Outcome[]> {
     if (this.control.spread && jobs.length > 1) return this.spreadRound(this.control.spread, jobs);
     const outcomes: Outcome[] = [];
     for (const job of jobs) {
-      outcomes.push(await this.runJob(local, job));
-      if (this.interrupted) break;
+      const outcome = await this.runJob(local, job);
+      outcomes.push(outcome);
+      if (this.interrupted || this.meetsTarget(outcome)) break;
     }
     return outcomes;
   }
@@ -153,22 +158,23 @@ export class Search {
   private async spreadRound(spread: Spread, jobs: readonly Job[]): Promise<Outcome[]> {
     const outcomes: Outcome[] = [];
     const stop = new AbortController();
+    let inOrder = 0;
+    let wanted = jobs.length;
+    const take = (index: number, outcome: Outcome): void => {
+      outcomes[index] = outcome;
+      while (inOrder < wanted && outcomes[inOrder]) if (this.meetsTarget(outcomes[inOrder++])) wanted = inOrder;
+      if (wanted < jobs.length) stop.abort();
+    };
     const watch = setInterval(() => {
       if (this.interrupted || this.control.signal?.aborted) stop.abort();
     }, BREATH_MS);
     try {
-      await spread(
-        jobs,
-        (index, outcome) => {
-          outcomes[index] = outcome;
-        },
-        stop.signal,
-      );
+      await spread(jobs, take, stop.signal);
     } finally {
       clearInterval(watch);
     }
-    // Collected in the order of the jobs, so that ties fall as they do on one thread.
-    const finished = outcomes.flatMap((outcome) => this.collect(outcome));
+    // Collected in the order of the jobs, so that the round ends, and ties fall, as on one thread.
+    const finished = outcomes.slice(0, wanted).flatMap((outcome) => this.collect(outcome));
     await this.pause();
     return finished;
   }

@@ -11,14 +11,21 @@ export interface Climate {
   readonly temperature: number;
   /** The charge that, at that temperature, leaves few runs unmatched. */
   readonly unmatched: number;
+  /** How much further than under the defaults the temperature must fall, where the rising charge sets no mask. */
+  readonly chill: number;
   /** How far the kernel's estimates can be off under these weights. */
   readonly misjudged: number;
 }
 
 /** What the probe finds for the default weights, for which the schedules were tuned. */
-export const THESIS_CLIMATE: Climate = { temperature: 70, unmatched: 200, misjudged: 0 };
+export const THESIS_CLIMATE: Climate = { temperature: 70, unmatched: 200, chill: 1, misjudged: 0 };
 
-const PROBE = { side: 16, rounds: 28, steps: 6000, uphillPerStep: 0.007, unmatched: 8 };
+const PROBE_SIDE = 16;
+/** Two points of a schedule, and what the default weights do there: moves kept uphill per step, and unmatched runs. */
+const FLUID = { rounds: 24, steps: 6000, warmth: 1, charge: 1, uphill: 0.007, unmatched: 7 };
+const SETTING = { rounds: 10, steps: 16_000, warmth: 0.75, charge: 2, uphill: 0.0026 };
+/** Where no move is ever uphill, as under weights of zero, the temperature would rise without end. */
+const HOTTEST = 1e6;
 const COLDEST = 0.05;
 const REMEMBERED = 8;
 
@@ -29,14 +36,20 @@ function misjudgement({ weights }: Rules): number {
   const [, single, pair, triple] = weights.cluster;
   const unevenness = Math.abs(triple - 2 * pair + single);
   const rewards = Math.max(0, -weights.deadEnd) + 64 * Math.max(0, -weights.longCrossing);
-  return Math.max(0, unevenness - Math.abs(pair) / 4) / 2 + rewards + Math.abs(weights.bentArrow) / 2;
+  return Math.max(0, unevenness - Math.abs(pair) / 4) / 2 + rewards + Math.abs(weights.bentArrow) / 6;
 }
 
 export function heatOf(climate: Climate, schedule: Heat['schedule']): Heat {
   const { temperature, unmatched } = climate;
+  const chillAt = (warmth: number): number =>
+    1 + (climate.chill - 1) * clamp((1 - warmth) / (1 - SETTING.warmth), 0, 1);
   const misjudged = Math.min(climate.misjudged, 3 * temperature);
   return {
-    schedule: schedule.map(([progress, warmth, charge]) => [progress, warmth * temperature, charge * unmatched]),
+    schedule: schedule.map(([progress, warmth, charge]) => [
+      progress,
+      warmth * chillAt(warmth) * temperature,
+      charge * unmatched,
+    ]),
     scale: temperature,
     slack: 0.07 * temperature + misjudged,
     leeway: 0.5 * temperature + misjudged,
@@ -46,43 +59,51 @@ export function heatOf(climate: Climate, schedule: Heat['schedule']): Heat {
   };
 }
 
-/** Anneals a small grid, and steers both scales until it is as fluid and as well matched as under the defaults. */
+function firstGuess(rules: Rules): Climate {
+  const { onceEnclosed, crossed, cluster, wordLength } = rules.weights;
+  const sizes = [onceEnclosed - crossed, cluster[2], wordLength[3] - wordLength[5], wordLength[8] - wordLength[5]];
+  const temperature = Math.max(1, sizes.map(Math.abs).sort((a, b) => a - b)[2]);
+  return { temperature, unmatched: 3 * temperature, chill: 1, misjudged: misjudgement(rules) };
+}
+
+/** A factor that moves a scale towards where `found` equals `wanted`, by less in the second half of the rounds. */
+function correction(wanted: number, found: number, round: number, rounds: number): number {
+  const reach = round < rounds / 2 ? 1 : 4 / (round - rounds / 2 + 8);
+  return 1 + reach * (clamp(Math.sqrt(Math.sqrt(wanted / found)), 0.4, 2.5) - 1);
+}
+
+/** Anneals a small grid, and steers the scales until it is as fluid and as well matched as under the defaults. */
 export function probeClimate(rules: Rules): Climate {
-  const template = { width: PROBE.side, height: PROBE.side, codes: new Uint8Array(PROBE.side ** 2).fill(FREE) };
+  const template = { width: PROBE_SIDE, height: PROBE_SIDE, codes: new Uint8Array(PROBE_SIDE ** 2).fill(FREE) };
   const random = new Random(0);
   const annealer = openAnnealer({ template, rules }, drawBias(template, rules.variety, random));
-  const { onceEnclosed, crossed, cluster, wordLength } = rules.weights;
-  const sizes = [onceEnclosed - crossed, cluster[2], wordLength[3] - wordLength[5], wordLength[8] - wordLength[5]].map(
-    Math.abs,
-  );
-  const guess = Math.max(1, sizes.sort((a, b) => a - b)[2]);
-  const leastRatio = THESIS_CLIMATE.unmatched / THESIS_CLIMATE.temperature;
-  let climate = { temperature: guess, unmatched: guess * leastRatio, misjudged: misjudgement(rules) };
+  let climate = firstGuess(rules);
   let codes = randomStart(template, random);
-  for (let round = 0; round < PROBE.rounds; round++) {
+  const observe = ({ steps, warmth, charge }: typeof SETTING): { uphill: number; unmatched: number } => {
     const steady = heatOf(climate, [
-      [0, 1, 1],
-      [1, 1, 1],
+      [0, warmth, charge],
+      [1, warmth, charge],
     ]);
-    annealer.start({ codes, seed: random.next(), steps: PROBE.steps, heat: { ...steady, ranking: climate.unmatched } });
-    annealer.advance(PROBE.steps);
+    annealer.start({ codes, seed: random.next(), steps, heat: { ...steady, ranking: charge * climate.unmatched } });
+    annealer.advance(steps);
     codes = annealer.outcome().codes;
     const { acceptedUphill, unmatched } = annealer.readings();
-    const reach = round < PROBE.rounds / 2 ? 1 : 4 / (round - PROBE.rounds / 2 + 8);
-    const correction = (wanted: number, found: number): number =>
-      1 + reach * (clamp(Math.sqrt(Math.sqrt(wanted / found)), 0.4, 2.5) - 1);
-    const temperature = Math.max(
+    return { uphill: acceptedUphill / steps, unmatched };
+  };
+  const leastCharge = (0.8 * THESIS_CLIMATE.unmatched) / THESIS_CLIMATE.temperature;
+  for (let round = 0; round < FLUID.rounds; round++) {
+    const { uphill, unmatched } = observe(FLUID);
+    const temperature = clamp(
+      climate.temperature * correction(FLUID.uphill, uphill, round, FLUID.rounds),
       COLDEST,
-      climate.temperature * correction(PROBE.uphillPerStep * PROBE.steps, acceptedUphill),
+      HOTTEST,
     );
-    const charge = climate.unmatched * correction(unmatched, PROBE.unmatched);
-    // Where no move is ever uphill, as under weights of zero, the temperature would rise without end.
-    const hottest = 1e6;
-    climate = {
-      ...climate,
-      temperature: Math.min(hottest, temperature),
-      unmatched: clamp(charge, 0.8 * leastRatio * Math.min(hottest, temperature), 1e7),
-    };
+    const charge = climate.unmatched * correction(unmatched, FLUID.unmatched, round, FLUID.rounds);
+    climate = { ...climate, temperature, unmatched: clamp(charge, leastCharge * temperature, 10 * HOTTEST) };
+  }
+  for (let round = 0; round < SETTING.rounds; round++) {
+    const change = correction(SETTING.uphill, observe(SETTING).uphill, round, SETTING.rounds);
+    climate = { ...climate, chill: clamp(climate.chill * Math.sqrt(change), 0.3, 1) };
   }
   annealer.close();
   return climate;

@@ -12,6 +12,8 @@ import { expectedSteps, runRound, type Workshop } from './workshop.ts';
 /** The population has REFERENCE.size members at this area and budget. */
 const REFERENCE = { area: 400, stepsPerCell: 60_000 };
 const LARGEST_POPULATION = 1000;
+/** Progress is reported between rounds. */
+const LARGEST_ROUND = 64;
 const REHEAT = { radius: 4, stepsPerCell: 600 };
 
 /** Fewer than a handful are not worth having: one long anneal then does better. */
@@ -27,7 +29,7 @@ async function found(workshop: Workshop, population: Population, size: number): 
   const { problem, budget } = search.request;
   const heat = heatOf(climate, SCHEDULES.whole);
   const steps = Math.ceil((K.f * expectedSteps(search)) / size);
-  for (let count = budget.seconds < Infinity ? Math.ceil(size / 4) : size; count > 0 && !search.done; ) {
+  for (let count = Math.min(Math.ceil(size / 2), LARGEST_ROUND); count > 0 && !search.done; ) {
     const jobs = Array.from({ length: count }, () => ({
       codes: randomStart(problem.template, search.random),
       seed: search.random.next(),
@@ -37,7 +39,7 @@ async function found(workshop: Workshop, population: Population, size: number): 
     }));
     for (const outcome of await runRound(workshop, jobs)) population.add(outcome);
     const wanted = Math.min((K.f * population.members.length) / search.fraction, LARGEST_POPULATION);
-    count = Math.floor(wanted - population.members.length);
+    count = Math.min(Math.round(wanted - population.members.length), LARGEST_ROUND);
   }
 }
 
@@ -89,7 +91,11 @@ export async function evolve(workshop: Workshop, size: number): Promise<Uint8Arr
   let unplanned = search.stepsLeft;
   const planRound = (): AnnealJob[] => {
     const jobs: AnnealJob[] = [];
-    while (jobs.length < Math.min(K.round * population.members.length, 96) && unplanned > 0 && !search.interrupted) {
+    while (
+      jobs.length < Math.min(K.round * population.members.length, LARGEST_ROUND) &&
+      unplanned > 0 &&
+      !search.interrupted
+    ) {
       const job = breed();
       jobs.push({ ...job, steps: Math.min(job.steps, unplanned) });
       unplanned -= job.steps;

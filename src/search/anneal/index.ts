@@ -12,29 +12,48 @@ import { repair } from './repair.ts';
 import { SCHEDULES } from './schedules.ts';
 import { randomStart } from './start.ts';
 import { varietyBias } from './variety.ts';
-import type { Workshop } from './workshop.ts';
+import { expectedSteps, type Workshop } from './workshop.ts';
+
+const SKETCH = { stepsPerCell: 500, share: 0.02, attempts: 4 };
 
 function openLocalSearch(request: SearchRequest): Annealer {
   return openAnnealer(request.problem, varietyBias(request, climateOf(request.problem.rules).temperature));
 }
 
-async function annealOnce({ search, annealer, climate }: Workshop): Promise<Uint8Array> {
+async function annealOnce(
+  { search, annealer, climate }: Workshop,
+  steps: number,
+  seconds = Infinity,
+): Promise<Uint8Array> {
   const { problem, budget } = search.request;
   const { codes } = await search.runJob(annealer, {
     codes: randomStart(problem.template, search.random),
     seed: search.random.next(),
-    steps: search.stepsLeft,
-    seconds: budget.seconds < Infinity ? 0.97 * budget.seconds - search.seconds : undefined,
+    steps,
+    seconds: seconds < Infinity ? seconds : undefined,
     heat: heatOf(climate, SCHEDULES.whole),
     target: budget.target,
   });
   return codes;
 }
 
+/** A long anneal has no valid mask until near its end, so a sketch comes first, to show and to fall back on. */
+async function sketch(workshop: Workshop): Promise<Uint8Array | undefined> {
+  const { search, annealer, climate, free } = workshop;
+  const steps = SKETCH.stepsPerCell * free.length;
+  if (steps > SKETCH.share * expectedSteps(search)) return undefined;
+  return repair(search, annealer, climate, [await annealOnce(workshop, steps)], SKETCH.attempts);
+}
+
 async function findPattern(workshop: Workshop): Promise<Uint8Array> {
+  const { search } = workshop;
+  const sketched = await sketch(workshop);
+  if (sketched && search.done) return sketched;
   const size = workshop.free.length > 0 ? populationSize(workshop) : 1;
-  if (size > 1) return (await evolve(workshop, size)) ?? annealOnce(workshop);
-  return K.bands && suitsBands(workshop) ? annealInBands(workshop) : annealOnce(workshop);
+  const evolved = size > 1 ? await evolve(workshop, size) : undefined;
+  if (evolved) return evolved;
+  if (K.bands && suitsBands(workshop)) return annealInBands(workshop);
+  return annealOnce(workshop, search.stepsLeft, 0.97 * search.request.budget.seconds - search.seconds);
 }
 
 async function run(search: Search): Promise<void> {
@@ -45,7 +64,9 @@ async function run(search: Search): Promise<void> {
   try {
     const free = [...template.codes.keys()].filter((cell) => template.codes[cell] === FREE);
     const found = await findPattern({ search, annealer, climate, free });
-    const codes = await repair(search, annealer, climate, [found, search.best?.codes ?? found]);
+    // After a stop in mid-schedule, an earlier mask is better than what a repair could make of the present one.
+    const earlier = search.best?.codes ?? found;
+    const codes = await repair(search, annealer, climate, search.interrupted ? [earlier, found] : [found, earlier]);
     search.best = { codes: reassignArrows({ ...template, codes }, bentArrowCost(problem)), score: -Infinity };
   } finally {
     annealer.close();

@@ -48,6 +48,7 @@ export async function repair(
   annealer: Annealer,
   climate: Climate,
   [start, ...others]: readonly Uint8Array[],
+  attempts = ATTEMPTS,
 ): Promise<Uint8Array> {
   const { problem, budget } = search.request;
   const { template } = problem;
@@ -61,7 +62,7 @@ export async function repair(
   let best = { codes: start, faults: findFaults(problem, start) };
   let current = best;
   let pressure = 1;
-  for (let attempt = 0; attempt < ATTEMPTS && countOf(best.faults) > 0 && !isLate(); attempt++) {
+  for (let attempt = 0; attempt < attempts && countOf(best.faults) > 0 && !isLate(); attempt++) {
     const maySplit = attempt >= STRICT_ATTEMPTS;
     if (maySplit && best.faults.fatal.length === 0) break;
     const focus = focusAround(

@@ -23,13 +23,18 @@ interface Lanes {
 /** Fewer differences than this on one side make a child that is only a parent again. */
 const LEAST_NOVELTY = 2;
 
-const differ = (a: number, b: number): number => Number((a === 0) !== (b === 0));
+/** Mismatches up to this many cells from a cut count against it. */
+const NEAR = 3;
+
+/** 1 where one code is a letter and the other is not. Without a branch, as they come at random. */
+const differ = (a: number, b: number): number => ((a - 1) ^ (b - 1)) >>> 31;
 
 /** Finds, by dynamic programming, the seams along which two masks combine best. */
 export class SeamFinder {
   private readonly ways: readonly Lanes[];
-  private readonly temperature: number;
-  private readonly mismatches: Int16Array;
+  private readonly prices: { beside: number; near: number; turn: number };
+  // For each lane and each place at which it can be cut.
+  private readonly mismatches: Int32Array;
   private readonly totals: Float64Array;
   private readonly turns: Int8Array;
 
@@ -38,9 +43,9 @@ export class SeamFinder {
       { count: width, length: height, apart: 1, step: width },
       { count: height, length: width, apart: width, step: 1 },
     ];
-    this.temperature = temperature;
+    this.prices = { beside: K.mis * temperature, near: K.mis2 * temperature, turn: K.bend * temperature };
     const size = (width + 1) * (height + 1);
-    this.mismatches = new Int16Array(size);
+    this.mismatches = new Int32Array(size);
     this.totals = new Float64Array(size);
     this.turns = new Int8Array(size);
   }
@@ -49,51 +54,98 @@ export class SeamFinder {
   find(first: Outcome, second: Outcome, way: number, via: number): Seam {
     const lanes = this.ways[way];
     const { count, length, apart, step } = lanes;
-    const { mismatches, totals, turns } = this;
-    const places = length + 1;
-    const [beside, near, turn] = [K.mis, K.mis2, K.bend].map((share) => share * this.temperature);
+    const margin = Math.min(NEAR, length >> 1);
     const viaLane = Math.floor(via / apart) % count;
-    const viaPlace = Math.min(
-      Math.max(Math.floor(via / step) % length, Math.min(3, length >> 1)),
-      length - Math.min(3, length >> 1),
-    );
-    let secondScore = 0;
-    for (let lane = 0, at = 0; lane < count; lane++, at += places) {
-      mismatches[at] = 0;
-      totals[at] = 0;
-      for (let place = 0, cell = lane * apart; place < length; place++, cell += step) {
-        mismatches[at + place + 1] = mismatches[at + place] + differ(first.codes[cell], second.codes[cell]);
-        totals[at + place + 1] = totals[at + place] + first.local[cell] - second.local[cell];
-        secondScore += second.local[cell];
-      }
-      for (let place = 0, i = at; place <= length; place++, i++) {
-        if (place > 0 && place < length) {
-          const within = mismatches[at + Math.min(length, place + 3)] - mismatches[at + Math.max(0, place - 3)];
-          totals[i] += beside * (mismatches[i + 1] - mismatches[i - 1]) + near * within;
-        }
-        if (lane === viaLane && place !== viaPlace) totals[i] = Infinity;
-        if (lane === 0) continue;
-        const straight = totals[i - places];
-        const up = place > 0 ? totals[i - places - 1] + turn : Infinity;
-        const down = place < length ? totals[i - places + 1] + turn : Infinity;
-        turns[i] = straight <= up && straight <= down ? 0 : up <= down ? -1 : 1;
-        totals[i] += Math.min(straight, up, down);
-      }
-    }
-    const last = (count - 1) * places;
-    let place = 0;
-    for (let other = 1; other <= length; other++) if (totals[last + other] < totals[last + place]) place = other;
-    const rating = secondScore + totals[last + place];
+    const viaPlace = Math.min(Math.max(Math.floor(via / step) % length, margin), length - margin);
+    const secondScore = this.sumLanes(first, second, lanes);
     const cuts = new Int16Array(count);
+    cuts[viaLane] = viaPlace;
+    const rating =
+      secondScore +
+      this.totals[viaLane * (length + 1) + viaPlace] +
+      this.misfit(viaLane * (length + 1), viaPlace, length) +
+      this.extend(lanes, cuts, viaLane, -1) +
+      this.extend(lanes, cuts, viaLane, 1);
+    return { first, second, lanes, cuts, rating: this.isNovel(lanes, cuts) ? rating : Infinity };
+  }
+
+  /** Sums, along each lane, the mismatches and what the first parent's cells cost more. Returns the second's score. */
+  private sumLanes(first: Outcome, second: Outcome, { count, length, apart, step }: Lanes): number {
+    const { mismatches, totals } = this;
+    const { codes: firstCodes, local: firstLocal } = first;
+    const { codes: secondCodes, local: secondLocal } = second;
+    let secondScore = 0;
+    for (let lane = 0, at = 0; lane < count; lane++, at++) {
+      let mismatched = 0;
+      let dearer = 0;
+      for (let place = 0, cell = lane * apart; place < length; place++, cell += step, at++) {
+        mismatches[at] = mismatched;
+        totals[at] = dearer;
+        mismatched += differ(firstCodes[cell], secondCodes[cell]);
+        dearer += firstLocal[cell] - secondLocal[cell];
+        secondScore += secondLocal[cell];
+      }
+      mismatches[at] = mismatched;
+      totals[at] = dearer;
+    }
+    return secondScore;
+  }
+
+  /** What mending a cut at this place of the lane that begins `at` is likely to cost. */
+  private misfit(at: number, place: number, length: number): number {
+    if (place === 0 || place === length) return 0;
+    const { mismatches, prices } = this;
+    const near = mismatches[at + Math.min(length, place + NEAR)] - mismatches[at + Math.max(0, place - NEAR)];
+    return prices.beside * (mismatches[at + place + 1] - mismatches[at + place - 1]) + prices.near * near;
+  }
+
+  /** Fills in the cheapest cuts from a lane to one edge of the grid, and returns their cost. */
+  private extend({ count, length }: Lanes, cuts: Int16Array, from: number, direction: number): number {
+    const { totals, turns } = this;
+    const places = length + 1;
+    const edge = direction < 0 ? 0 : count - 1;
+    let [low, high] = [cuts[from], cuts[from]];
+    totals[from * places + low] = 0;
+    for (let lane = from; lane !== edge; ) {
+      const earlier = lane * places;
+      lane += direction;
+      for (let place = Math.max(0, low - 1), at = lane * places; place <= high + 1 && place <= length; place++) {
+        let cost = place >= low && place <= high ? totals[earlier + place] : Infinity;
+        let turn = 0;
+        if (place > low && totals[earlier + place - 1] + this.prices.turn < cost) {
+          turn = -1;
+          cost = totals[earlier + place - 1] + this.prices.turn;
+        }
+        if (place < high && totals[earlier + place + 1] + this.prices.turn < cost) {
+          turn = 1;
+          cost = totals[earlier + place + 1] + this.prices.turn;
+        }
+        turns[at + place] = turn;
+        totals[at + place] += cost + this.misfit(at, place, length);
+      }
+      low = Math.max(0, low - 1);
+      high = Math.min(length, high + 1);
+    }
+    let place = low;
+    for (let other = low + 1; other <= high; other++)
+      if (totals[edge * places + other] < totals[edge * places + place]) place = other;
+    const cost = totals[edge * places + place];
+    for (let lane = edge; lane !== from; lane -= direction) {
+      cuts[lane] = place;
+      place += turns[lane * places + place];
+    }
+    return cost;
+  }
+
+  private isNovel({ count, length }: Lanes, cuts: Int16Array): boolean {
+    const { mismatches } = this;
     let fromFirst = 0;
     let fromSecond = 0;
-    for (let lane = count - 1, at = last; lane >= 0; lane--, at -= places) {
-      cuts[lane] = place;
-      fromFirst += mismatches[at + Math.max(0, place - 1)];
-      fromSecond += mismatches[at + length] - mismatches[at + Math.min(length, place + 1)];
-      place += turns[at + place];
+    for (let lane = 0, at = 0; lane < count; lane++, at += length + 1) {
+      fromFirst += mismatches[at + Math.max(0, cuts[lane] - 1)];
+      fromSecond += mismatches[at + length] - mismatches[at + Math.min(length, cuts[lane] + 1)];
     }
-    return { first, second, lanes, cuts, rating: Math.min(fromFirst, fromSecond) < LEAST_NOVELTY ? Infinity : rating };
+    return Math.min(fromFirst, fromSecond) >= LEAST_NOVELTY;
   }
 }
 

@@ -2,9 +2,11 @@ import { FREE, type Grid } from '../../mask/grid.ts';
 import { Random } from '../random.ts';
 import type { SearchRequest } from '../types.ts';
 
-/** Layouts of up to about this many cells have so few good masks that searches meet at the same ones. */
-const CROWDED_AREA = 100;
-const STRENGTH = 0.06;
+/** In temperatures for each doubling of the index, times the area: the fewer cells, the fewer good masks. */
+const STRENGTH = 11.5;
+const SMALLEST_AREA = 16;
+/** Beyond this area two searches seldom meet by themselves, and the bias fades. */
+const ROOMY_AREA = 300;
 
 /** A charge for each free cell, evenly drawn from minus to plus `amplitude`. */
 export function drawBias({ codes }: Grid, amplitude: number, random: Random): Int32Array | undefined {
@@ -15,7 +17,8 @@ export function drawBias({ codes }: Grid, amplitude: number, random: Random): In
 /** Later masks of a batch get a stronger bias, because the best masks are taken by then. The first gets none. */
 export function varietyBias({ problem, seed, index }: SearchRequest, temperature: number): Int32Array | undefined {
   const area = problem.template.codes.reduce((count, code) => count + Number(code === FREE), 0);
-  const crowding = CROWDED_AREA / Math.max(area, CROWDED_AREA / 4);
-  const amplitude = STRENGTH * temperature * (32 - Math.clz32(index)) * crowding * crowding;
+  const crowding = Math.min(1, ROOMY_AREA / area) / Math.max(area, SMALLEST_AREA);
+  const smallness = Math.max(1, 100 * crowding);
+  const amplitude = STRENGTH * temperature * (32 - Math.clz32(index)) * crowding * smallness;
   return drawBias(problem.template, Math.max(amplitude, problem.rules.variety), new Random(seed, ~index));
 }

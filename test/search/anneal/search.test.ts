@@ -1,0 +1,113 @@
+import { describe, expect, it } from 'vitest';
+import { generate, score } from '../../../src/index.ts';
+import { THESIS_RULES } from '../../../src/rules/rules.ts';
+import { resolveRules } from '../../../src/rules/style.ts';
+import { THESIS_WEIGHTS } from '../../../src/rules/weights.ts';
+import { probeClimate, THESIS_CLIMATE } from '../../../src/search/anneal/climate.ts';
+import { buildRequest } from '../../../src/search/request.ts';
+import { runSearch } from '../../../src/search/run.ts';
+
+const times = (factor) => {
+  const { clusterPercent: _percent, longCrossingAbove: _above, ...points } = THESIS_WEIGHTS;
+  const scale = (value) => (Array.isArray(value) ? value.map(scale) : value * factor);
+  return Object.fromEntries(Object.entries(points).map(([key, value]) => [key, scale(value)]));
+};
+
+describe('anneal', () => {
+  it('repeats a seed, also beside another search in the same thread', async () => {
+    const options = { width: 13, height: 10, steps: 2_000_000, threads: 1 };
+    const alone = await generate({ ...options, seed: 9 });
+    const [again, other] = await Promise.all([
+      generate({ ...options, seed: 9 }),
+      generate({ ...options, width: 14, seed: 10 }),
+    ]);
+    expect(again.mask).toEqual(alone.mask);
+    expect(other.mask.width).toBe(14);
+    expect(again).toMatchObject({ seed: 9, steps: alone.steps, score: score(alone.mask).score });
+    expect(alone.steps / options.steps).toBeCloseTo(1, 1);
+  });
+
+  it('finds better masks with a larger budget', async () => {
+    const draft = await generate({ seed: 1, effort: 'draft' });
+    const longer = await generate({ seed: 1, steps: 10_000_000, threads: 1 });
+    expect(draft.score).toBeLessThan(10_600);
+    expect(longer.score).toBeLessThan(Math.min(9600, draft.score));
+  });
+
+  it('anneals a large layout in bands', async () => {
+    const { score: points, warnings } = await generate({
+      width: 100,
+      height: 16,
+      seed: 1,
+      steps: 33_000_000,
+      threads: 1,
+    });
+    expect(warnings).toEqual([]);
+    expect(points / 1600).toBeLessThan(27);
+  });
+
+  it('stops at a target', async () => {
+    const result = await generate({ seed: 2, effort: 'best', target: 9900, threads: 1 });
+    expect(result.score).toBeLessThanOrEqual(9900);
+    expect(result.steps).toBeLessThan(buildRequest({ effort: 'normal' }).budget.steps);
+  });
+
+  it('reports progress, and stops with a mask that is no worse', async () => {
+    const stop = new AbortController();
+    const reports = [];
+    const onProgress = (progress) => {
+      reports.push(progress);
+      if (progress.diversity > 0) stop.abort();
+    };
+    const result = await generate({ seed: 3, steps: 30_000_000, threads: 1, stopSignal: stop.signal, onProgress });
+    const last = reports.at(-2);
+    expect(last).toMatchObject({
+      valid: true,
+      validityPart: 0,
+      qualityPart: last.score,
+      score: score(last.mask).score,
+    });
+    expect(result.score).toBeLessThanOrEqual(last.score);
+    expect(result.steps).toBeLessThan(30_000_000);
+    expect(reports.some(({ successRate }) => successRate > 0 && successRate < 0.1)).toBe(true);
+  });
+
+  it('gives a usable mask when it is stopped before it began', async () => {
+    expect(await generate({ seed: 1, threads: 1, stopSignal: AbortSignal.abort() })).toMatchObject({
+      valid: true,
+      warnings: [],
+    });
+  });
+
+  it('rejects with the reason of a signal', async () => {
+    const abort = new AbortController();
+    const options = { effort: 'best', threads: 1, signal: abort.signal, onProgress: () => abort.abort('enough') };
+    await expect(generate(options)).rejects.toBe('enough');
+  });
+
+  it('varies a small layout by index', async () => {
+    const request = buildRequest({ width: 9, seed: 1, steps: 600_000 });
+    const patternAt = async (change) =>
+      (await runSearch({ ...request, ...change })).mask.cells.map((cell) => cell === '0').join();
+    const distinct = async (changeOf) =>
+      new Set(await Promise.all(Array.from({ length: 20 }, (_, i) => patternAt(changeOf(i))))).size;
+    expect(await distinct((seed) => ({ seed }))).toBeLessThan(8);
+    expect(await distinct((i) => ({ index: 300 + i }))).toBeGreaterThan(15);
+  });
+});
+
+describe('temperatures', () => {
+  it('are known for the default weights, as the probe finds them', () => {
+    const { temperature, unmatched, chill } = probeClimate(THESIS_RULES);
+    expect(Math.abs(temperature / THESIS_CLIMATE.temperature - 1)).toBeLessThan(0.15);
+    expect(Math.abs(unmatched / THESIS_CLIMATE.unmatched - 1)).toBeLessThan(0.2);
+    expect(chill).toBeGreaterThan(0.85);
+  });
+
+  it('follow the scale of the weights', async () => {
+    const weights = times(400);
+    expect(probeClimate(resolveRules({ weights })).temperature / 400 / THESIS_CLIMATE.temperature).toBeCloseTo(1, 0);
+    const { mask } = await generate({ weights, seed: 1, steps: 3_000_000, threads: 1 });
+    expect(score(mask).score).toBeLessThan(10_000);
+  });
+});
