@@ -14,6 +14,8 @@ function show(work: Work, history: Pick<State, 'past' | 'future'>): void {
     ...history,
     cursor: clampTo(work.mask, state.cursor),
     ownStyle: typeof work.style === 'string' ? state.ownStyle : work.style,
+    // The curve's scores are those of the style that it was drawn under.
+    curve: work.style === state.work.style ? state.curve : [],
     notice: undefined,
   });
 }
