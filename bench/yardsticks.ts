@@ -1,5 +1,6 @@
 import { spawnSync } from 'node:child_process';
 import { existsSync, mkdirSync, readFileSync } from 'node:fs';
+import { freshSeed } from '../src/search/random.ts';
 
 /** Reference material that belongs to others, beside the checkout. What needs it is skipped where it is absent. */
 export const SHARED = '../shared';
@@ -33,3 +34,6 @@ export function openYardstick(name: 'thesis' | 'pattern'): Yardstick | undefined
     return { mask: stdout, ...JSON.parse(stderr) };
   };
 }
+
+/** Other seeds in every run, so that none can have been tuned on. */
+export const freshSeeds = (count: number): number[] => Array.from({ length: count }, freshSeed);

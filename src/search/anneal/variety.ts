@@ -3,7 +3,7 @@ import { Random } from '../random.ts';
 import type { SearchRequest } from '../types.ts';
 
 /** In temperatures for each doubling of the index, times the area: the fewer cells, the fewer good masks. */
-const STRENGTH = 11.5;
+const STRENGTH = 12.5;
 const SMALLEST_AREA = 16;
 /** Beyond this area two searches seldom meet by themselves, and the bias fades. */
 const ROOMY_AREA = 300;
@@ -19,6 +19,8 @@ export function varietyBias({ problem, seed, index }: SearchRequest, temperature
   const area = problem.template.codes.reduce((count, code) => count + Number(code === FREE), 0);
   const crowding = Math.min(1, ROOMY_AREA / area) / Math.max(area, SMALLEST_AREA);
   const smallness = Math.max(1, 100 * crowding);
-  const amplitude = STRENGTH * temperature * (32 - Math.clz32(index)) * crowding * smallness;
+  // Now and then a far stronger bias finds a new mask, so that a batch gives up only where there is none.
+  const leap = index % 64 === 0 ? 4 : index % 16 === 0 ? 2 : 1;
+  const amplitude = leap * STRENGTH * temperature * (32 - Math.clz32(index)) * crowding * smallness;
   return drawBias(problem.template, Math.max(amplitude, problem.rules.variety), new Random(seed, ~index));
 }
