@@ -4,6 +4,9 @@ import type { SearchRequest, Spread } from '../search/types.ts';
 import { type Reply, toError } from './messages.ts';
 import type { PooledWorker } from './pooled-worker.ts';
 
+/** No chunk needs to be smaller than this part of a worker's share. */
+const FINEST_SHARE = 8;
+
 /**
  * Cuts a round into chunks of job numbers, longest jobs first. The chunks shrink as the round goes on: large ones
  * save messages, and small ones let the workers finish together.
@@ -11,13 +14,14 @@ import type { PooledWorker } from './pooled-worker.ts';
 export function cutRound(jobs: readonly Job[], workers: number): number[][] {
   const chunks: number[][] = [];
   let stepsLeft = jobs.reduce((sum, job) => sum + job.steps, 0);
+  const smallest = Math.max(SLICE_STEPS, stepsLeft / (FINEST_SHARE * workers));
   let room = 0;
   for (const number of [...jobs.keys()].sort((a, b) => jobs[b].steps - jobs[a].steps)) {
     const { steps } = jobs[number];
     // Written so that a job without a limit gets a chunk of its own.
     if (!(steps < room)) {
       chunks.push([]);
-      room = Math.max(SLICE_STEPS, stepsLeft / (2 * workers));
+      room = Math.max(smallest, stepsLeft / (2 * workers));
     }
     chunks[chunks.length - 1].push(number);
     room -= steps;
@@ -42,28 +46,30 @@ export function openSpread(workers: readonly PooledWorker[], request: SearchRequ
     new Promise((resolve, reject) => {
       if (failure) return reject(failure);
       const waiting = cutRound(jobs, tasks.length);
-      const running = new Map<number, number[]>();
-      const feed = (place: number): void => {
-        const chunk = waiting.shift();
-        running.delete(place);
-        if (chunk) {
-          running.set(place, chunk);
-          tasks[place].send({ kind: 'jobs', jobs: chunk.map((number) => jobs[number]) });
-        } else if (running.size === 0) {
-          resolve();
+      const sent = tasks.map((): number[][] => []);
+      const feed = (): void => {
+        // A second chunk keeps a worker going while this thread is busy. The last ones go to whoever is free first.
+        for (const depth of [1, 2]) {
+          for (const [place, chunks] of sent.entries()) {
+            if (chunks.length >= depth || waiting.length <= (depth - 1) * tasks.length) continue;
+            const chunk = waiting.shift() as number[];
+            chunks.push(chunk);
+            tasks[place].send({ kind: 'jobs', jobs: chunk.map((number) => jobs[number]) });
+          }
         }
+        if (sent.every((chunks) => chunks.length === 0)) resolve();
       };
       onReply = (place, reply) => {
         if (reply.kind !== 'outcomes') return reject(failure);
-        const chunk = running.get(place) ?? [];
+        const chunk = sent[place].shift() as number[];
         for (const [i, outcome] of reply.outcomes.entries()) onOutcome(chunk[i], outcome);
-        feed(place);
+        feed();
       };
       stop.addEventListener('abort', () => {
         waiting.length = 0;
-        for (const place of running.keys()) tasks[place].send({ kind: 'stop' });
+        for (const task of tasks) task.send({ kind: 'stop' });
       });
-      for (const place of tasks.keys()) feed(place);
+      feed();
     });
 
   const close = (): void => {

@@ -18,8 +18,8 @@ export function serveJobs(request: SearchRequest, { reply, fail }: Service): Ser
     local ??= ALGORITHMS[request.algorithm].openLocalSearch?.(request) as LocalSearch;
     const outcomes: Outcome[] = [];
     let lastBreath = performance.now();
-    isStopped = false;
     for (const job of jobs) {
+      if (isStopped) break;
       local.start(job);
       for (let isFinished = false; !isFinished && !isStopped; ) {
         isFinished = local.advance(SLICE_STEPS);
@@ -28,14 +28,13 @@ export function serveJobs(request: SearchRequest, { reply, fail }: Service): Ser
         lastBreath = performance.now();
       }
       outcomes.push(local.outcome());
-      if (isStopped) break;
     }
     reply({ kind: 'outcomes', outcomes });
   }
 
   return (order) => {
-    if (order.kind === 'jobs') running = runChunk(order.jobs).catch(fail);
-    else isStopped = true;
+    isStopped = order.kind !== 'jobs';
+    if (order.kind === 'jobs') running = running.then(() => runChunk(order.jobs)).catch(fail);
     if (order.kind === 'cancel') running.then(() => local?.close());
   };
 }
