@@ -1,4 +1,4 @@
-// The entries of the package.
+// The entries of the package. Whoever builds them gets the command too.
 import { rmSync } from 'node:fs';
 import { bundle } from '../bundle.mjs';
 import { inlineWorker } from '../inline-worker.mjs';

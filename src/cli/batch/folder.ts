@@ -1,6 +1,7 @@
 import * as fs from 'node:fs';
 import { join } from 'node:path';
 import type { Recall } from '../../batch/attempts.ts';
+import { decodeText } from '../../formats/decode.ts';
 import { ArrowmaskError, badInput } from '../../mask/errors.ts';
 import { freshSeed } from '../../search/random.ts';
 import type { SearchRequest } from '../../search/types.ts';
@@ -25,7 +26,7 @@ function writing<Value>(path: string, action: () => Value): Value {
 }
 
 const readIfThere = (path: string): string | undefined =>
-  fs.existsSync(path) ? fs.readFileSync(path, 'utf8') : undefined;
+  fs.existsSync(path) ? decodeText(fs.readFileSync(path)) : undefined;
 
 /**
  * The folder of --out-dir: one file a mask, and in .arrowmask/ the manifest, the journal and whatever is not yet
