@@ -15,7 +15,6 @@ const STEPS_PER_ARROW: i32 = 24;
 
 /** Filled by the host: progress from 0 to 1, temperature and weight of the unmatched, for each point. */
 export const schedule = changetype<Plane<f64>>(memory.data(16 * 3 * 8, 16));
-export const knobs = changetype<Plane<f64>>(memory.data(16 * 8, 16));
 
 let progress: f64 = 0;
 let pace: f64 = 0;
@@ -56,7 +55,7 @@ export function start(
   maySplit: bool,
 ): void {
   seedRandom(seed);
-  resetEstimates(scale, schedule[5], knobs[0], knobs[1]);
+  resetEstimates(scale, schedule[5]);
   screenSlack = slack;
   setMoveRules(<i64>slack, <i64>leeway, maySplit);
   loadMask(maySplit);

@@ -62,14 +62,15 @@ function estimate(points: i64, balance: i32): i32 {
   return (toUnits(<f64>points) << BALANCE_BITS) + balance;
 }
 
-export function resetEstimates(scale: f64, unmatched: f64, inner: f64, border: f64): void {
+export function resetEstimates(scale: f64, unmatched: f64): void {
   unitsPerPoint = UNITS_PER_SCALE / scale;
   deadEndRelief = estimate(max<i64>(deadEndWeight, 0), 0);
   bannedRelief = estimate(bannedWeight, 0);
   unmatchedRelief = estimate(<i64>unmatched, 0);
-  const pair = <f64>(clusterPenalty(2, 2) - 2 * clusterPenalty(1, 1));
-  innerContact = estimate(<i64>(pair * inner), 0);
-  borderContact = estimate(<i64>(pair * border), 0);
+  const pair = clusterPenalty(2, 2) - 2 * clusterPenalty(1, 1);
+  innerContact = estimate(pair, 0);
+  // A border cell counts as half, so it may or may not make its cluster larger.
+  borderContact = estimate((pair * 2) / 5, 0);
   for (let length = 0; length <= 2 * FAR + 3; length++)
     runTable[length] = estimate(runPenalty[length], i32(length > 1));
   for (let i = 0; i < 256; i++) {

@@ -5,7 +5,6 @@ export {
   bestPenalty,
   bestUnmatched,
   finishWithin,
-  knobs,
   schedule,
   start,
   steps,
@@ -13,6 +12,5 @@ export {
 export { writeBest } from './best';
 export { biasIn, codesIn, flagsIn, setLayout } from './layout';
 export { unmatched } from './matching';
-export { stats } from './move';
 export { addShape, clearShapes } from './shapes';
 export { clusterWeights, fitsOneCell, runBreaches, runWeights, setSurcharges, setWeights } from './weights';

@@ -31,7 +31,7 @@ import {
   unmatched,
 } from './matching';
 import { after, before, doubleJoinPenalty, flipWall, joinPenalty, runThrough, walls } from './pattern';
-import { ACROSS, DOWN, Plane, STRIDE } from './planes';
+import { ACROSS, DOWN, STRIDE } from './planes';
 import { Shape } from './shapes';
 import {
   bannedWeight,
@@ -46,7 +46,6 @@ import {
 } from './weights';
 import { count, firstCell, hemmedIn, isolated, RIM, startsAcross, startsDown, withNeighbours } from './window';
 
-export const stats = changetype<Plane<i32>>(memory.data(8192 * 4, 16));
 export const REJECTED: i64 = i64.MAX_VALUE;
 
 /** What an unmatched run or clue cell costs at this point of the job. */
@@ -151,7 +150,6 @@ function moveRelief(origin: i32, oldFaults: u64, newFaults: u64, relief: i32): v
 
 /** Returns the change in the penalty, which leaves out what is unmatched, or REJECTED. */
 export function tryMove(shape: Shape, anchor: i32, limit: i64): i64 {
-  stats[0]++;
   const origin = anchor + shape.origin;
   const flips = shape.flips;
   const old = walls.window(origin);
@@ -194,7 +192,6 @@ export function tryMove(shape: Shape, anchor: i32, limit: i64): i64 {
   if (hasDoubles) expected -= unmatchedWeight * <i64>nearbyUnmatched[anchor + shape.centre];
   const hope = select(leeway, leastLeeway, changesLongWord);
   if (change + clusters + expected > limit + hope) return REJECTED;
-  stats[2]++;
 
   const unmatchedBefore = unmatched;
   rematch(origin, old, now);
@@ -204,7 +201,6 @@ export function tryMove(shape: Shape, anchor: i32, limit: i64): i64 {
     undoChanges();
     return REJECTED;
   }
-  stats[3]++;
 
   const reachesOut = (reach & RIM) !== 0;
   if (reachesOut) clusters = -clustersAt(origin, touching);
@@ -216,9 +212,6 @@ export function tryMove(shape: Shape, anchor: i32, limit: i64): i64 {
     undoChanges();
     return REJECTED;
   }
-  stats[4]++;
-  stats[5] += i32(reachesOut);
-  stats[16 + shape.id]++;
 
   for (let i = 0; i < shape.size; i++) turnCell(anchor + shape.cells[i]);
   for (let i = 0; i < shape.size; i++) refreshAround(anchor + shape.cells[i]);

@@ -26,7 +26,6 @@ export class Shape {
   size: i32 = 0;
   termCount: i32 = 0;
   alignedCount: i32 = 0;
-  id: i32 = 0;
 
   @inline
   get cells(): Plane<i32> {
@@ -75,7 +74,6 @@ export function addShape(cells: i32, weight: i32): void {
   const shape = changetype<Shape>(shapes + shapeCount * SHAPE_BYTES);
   memory.fill(changetype<usize>(shape), 0, SHAPE_BYTES);
   for (let column = 0; column < 4; column++) shape.flips |= (<u64>((cells >> (4 * column)) & 15)) << (18 + 8 * column);
-  shape.id = shapeCount;
   shape.size = count(shape.flips);
   shape.origin = -firstCell(0, shape.flips);
   shape.centre = shape.origin + 3 * STRIDE + 3;

@@ -20,7 +20,6 @@ interface Exports {
   readonly clusterWeights: Table;
   readonly fitsOneCell: Table;
   readonly schedule: Table;
-  readonly knobs: Table;
   readonly steps: WebAssembly.Global;
   readonly accepted: WebAssembly.Global;
   readonly acceptedUphill: WebAssembly.Global;
@@ -78,6 +77,8 @@ export interface AnnealJob extends Job {
   /** Not zero for the cells that may change, if the template lets them. All, if absent. */
   readonly focus?: Uint8Array;
   readonly target?: number;
+  /** The outcome has local scores only if its rank is below this. Most children are dropped, and need none. */
+  readonly localBelow?: number;
   /** Lets clue cells part the letters. */
   readonly maySplit?: boolean;
   /** Fits the schedule to this time, which makes the job unrepeatable. */
@@ -98,6 +99,7 @@ export interface Annealer extends LocalSearch<AnnealJob> {
 }
 
 const UNMATCHED_SCORE = 2 ** 52;
+const NO_SCORES = new Float32Array(0);
 const PINNED = 0x40;
 const RUN_LENGTHS = 260;
 /** The shortest time over which a job's speed is measured. */
@@ -199,6 +201,14 @@ export function openAnnealer(problem: Problem, bias?: Int32Array): Annealer {
     paced = { time, steps };
   }
 
+  function localScores(): Float32Array {
+    const local = new Float32Array(evaluate({ ...problem.template, codes }, problem.rules.weights).local);
+    bias?.forEach((charge, cell) => {
+      local[cell] += Math.max(0, isClue(codes[cell]) ? charge : -charge);
+    });
+    return local;
+  }
+
   return {
     start(next) {
       job = next;
@@ -207,7 +217,6 @@ export function openAnnealer(problem: Problem, bias?: Int32Array): Annealer {
       codes.set(job.codes);
       for (let i = 0; i < template.length; i++) movable[i] = template[i] === FREE ? (focus?.[i] ?? 1) : 0;
       viewOf(kernel, kernel.schedule, Float64Array, 3 * heat.schedule.length).set(heat.schedule.flat());
-      viewOf(kernel, kernel.knobs, Float64Array, 2).set([1.04, 0.38]);
       kernel.setSurcharges(heat.banned, heat.breach);
       const target = (job.target ?? -Infinity) - biasOffset;
       kernel.start(
@@ -230,14 +239,10 @@ export function openAnnealer(problem: Problem, bias?: Int32Array): Annealer {
       kernel.writeBest();
       const unmatched: number = kernel.bestUnmatched.value;
       const penalty: number = kernel.bestPenalty.value + biasOffset;
-      const local = new Float32Array(evaluate({ ...problem.template, codes }, problem.rules.weights).local);
-      bias?.forEach((charge, cell) => {
-        local[cell] += Math.max(0, isClue(codes[cell]) ? charge : -charge);
-      });
       const rank = penalty + job.heat.ranking * unmatched;
       return {
         codes: codes.slice(),
-        local,
+        local: rank < (job.localBelow ?? -Infinity) ? localScores() : NO_SCORES,
         score: unmatched > 0 ? UNMATCHED_SCORE + rank : penalty,
         rank,
         unmatched,

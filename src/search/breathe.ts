@@ -13,3 +13,11 @@ export function breathe(): Promise<void> {
     port2.postMessage(null);
   });
 }
+
+/** The promise's value, or nothing if it takes longer than this. */
+export function orLater<Value>(promise: Promise<Value>, milliseconds: number): Promise<Value | undefined> {
+  return new Promise((resolve, reject) => {
+    const timer = setTimeout(resolve, milliseconds, undefined);
+    promise.then(resolve, reject).finally(() => clearTimeout(timer));
+  });
+}

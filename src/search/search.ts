@@ -1,7 +1,7 @@
 import type { Job, LocalSearch, Outcome } from '../engine/local-search.ts';
 import { evaluate } from '../engine/scorer.ts';
 import { toMask } from '../mask/grid.ts';
-import { breathe } from './breathe.ts';
+import { breathe, orLater } from './breathe.ts';
 import { Random } from './random.ts';
 import type { SearchControl, SearchRequest, Spread } from './types.ts';
 
@@ -21,6 +21,21 @@ function meanDistance(population: readonly Uint8Array[]): number {
     }
   });
   return sample.length < 2 ? 0 : differences / ((sample.length * (sample.length - 1)) / 2);
+}
+
+/** The best of the outcomes that are in, with the steps of them all. */
+function sumUp(outcomes: readonly Outcome[]): Outcome | undefined {
+  return outcomes.reduce<Outcome | undefined>(
+    (sum, next) =>
+      sum
+        ? {
+            ...(next.score < sum.score ? next : sum),
+            steps: sum.steps + next.steps,
+            accepted: sum.accepted + next.accepted,
+          }
+        : next,
+    undefined,
+  );
 }
 
 /** What the algorithms share: the budget, the best mask so far, progress, and the running of jobs. */
@@ -85,15 +100,19 @@ export class Search {
     return performance.now() - this.lastBreath >= BREATH_MS;
   }
 
+  private get isReportDue(): boolean {
+    return performance.now() - this.lastReport.time >= REPORT_MS;
+  }
+
   /** Reports progress, lets the thread do other work, and throws if the search was cancelled. */
   async pause(running?: () => Outcome): Promise<void> {
-    if (performance.now() - this.lastReport.time >= REPORT_MS) this.report(running);
+    if (this.isReportDue) this.report(running);
     await breathe();
     this.control.signal?.throwIfAborted();
     this.lastBreath = performance.now();
   }
 
-  report(running?: () => Outcome): void {
+  report(running?: () => Outcome | undefined): void {
     if (!this.control.onProgress) return;
     const current = running?.();
     const best = current && (!this.best || current.score < this.best.score) ? current : this.best;
@@ -165,13 +184,10 @@ export class Search {
       while (inOrder < wanted && outcomes[inOrder]) if (this.meetsTarget(outcomes[inOrder++])) wanted = inOrder;
       if (wanted < jobs.length) stop.abort();
     };
-    const watch = setInterval(() => {
+    const round = spread(jobs, take, stop.signal).then(() => true);
+    while (!(await orLater(round, BREATH_MS))) {
       if (this.interrupted || this.control.signal?.aborted) stop.abort();
-    }, BREATH_MS);
-    try {
-      await spread(jobs, take, stop.signal);
-    } finally {
-      clearInterval(watch);
+      else if (this.isReportDue) this.report(() => sumUp(outcomes));
     }
     // Collected in the order of the jobs, so that the round ends, and ties fall, as on one thread.
     const finished = outcomes.slice(0, wanted).flatMap((outcome) => this.collect(outcome));

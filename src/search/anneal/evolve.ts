@@ -35,6 +35,7 @@ async function found(workshop: Workshop, population: Population, size: number): 
       seed: search.random.next(),
       steps,
       heat,
+      localBelow: Infinity,
       target: budget.target,
     }));
     for (const outcome of await runRound(workshop, jobs)) population.add(outcome);
@@ -91,13 +92,14 @@ export async function evolve(workshop: Workshop, size: number): Promise<Uint8Arr
   let unplanned = search.stepsLeft;
   const planRound = (): AnnealJob[] => {
     const jobs: AnnealJob[] = [];
+    const localBelow = population.worst.rank;
     while (
       jobs.length < Math.min(K.round * population.members.length, LARGEST_ROUND) &&
       unplanned > 0 &&
       !search.interrupted
     ) {
       const job = breed();
-      jobs.push({ ...job, steps: Math.min(job.steps, unplanned) });
+      jobs.push({ ...job, localBelow, steps: Math.min(job.steps, unplanned) });
       unplanned -= job.steps;
     }
     return jobs;

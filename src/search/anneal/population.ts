@@ -30,8 +30,7 @@ export class Population {
   /** A child competes with its nearest member if they differ in at most `alike` cells, and else with the worst. */
   challenge(child: AnnealOutcome, alike: number): void {
     const { members, patterns } = this;
-    let rival = 0;
-    for (let i = 1; i < members.length; i++) if (members[i].rank > members[rival].rank) rival = i;
+    let rival = members.indexOf(this.worst);
     if (child.rank >= members[rival].rank) return;
     const pattern = patternOf(child.codes);
     let nearest = alike + 1;
@@ -42,6 +41,10 @@ export class Population {
     if (child.rank >= members[rival].rank) return;
     members[rival] = child;
     patterns[rival] = pattern;
+  }
+
+  get worst(): AnnealOutcome {
+    return this.members.reduce((a, b) => (b.rank > a.rank ? b : a));
   }
 
   get best(): AnnealOutcome | undefined {
