@@ -1,10 +1,10 @@
 import { randomBelow, randomBits, seedRandom } from '../common/random';
+import { Table } from '../common/table';
 import { keepAsBest } from './best';
 import { resetEstimates } from './estimates';
 import { BLOCKS_PER_SCAN, blockCount, blocks, LANES, loadMask, recount } from './load';
 import { unmatched } from './matching';
 import { REJECTED, setMoveRules, setUnmatchedWeight, tryArrow, tryMove, unmatchedWeight } from './move';
-import { Plane } from './planes';
 import { screen, setScreenLevels, survivors, THRESHOLD_BITS, THRESHOLDS, thresholds } from './screen';
 import { randomShape, Shape } from './shapes';
 import { bentWeight } from './weights';
@@ -14,7 +14,7 @@ const STEPS_PER_LEVEL: f64 = 480;
 const STEPS_PER_ARROW: i32 = 24;
 
 /** Filled by the host: progress from 0 to 1, temperature and weight of the unmatched, for each point. */
-export const schedule = changetype<Plane<f64>>(memory.data(16 * 3 * 8, 16));
+export const schedule = changetype<Table<f64>>(memory.data(16 * 3 * 8, 16));
 
 let progress: f64 = 0;
 let pace: f64 = 0;

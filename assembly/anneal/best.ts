@@ -1,11 +1,13 @@
 // The best mask of the job. Only cells that changed since the last best are copied.
+
+import { Table } from '../common/table';
+import { AREA, CELLS } from './geometry';
 import { CUT_CODE, cellAt, codesIn, cutOuts, height, width } from './layout';
 import { ARROW_BITS, CLUE, nodes } from './matching';
-import { AREA, CELLS, Plane } from './planes';
 
-const bestNodes = changetype<Plane<u8>>(memory.data(CELLS, 16));
-const isChanged = changetype<Plane<u8>>(memory.data(CELLS, 16));
-const changed = changetype<Plane<i32>>(memory.data(AREA * 4 + 4, 16));
+const bestNodes = changetype<Table<u8>>(memory.data(CELLS, 16));
+const isChanged = changetype<Table<u8>>(memory.data(CELLS, 16));
+const changed = changetype<Table<i32>>(memory.data(AREA * 4 + 4, 16));
 let changedCount: i32 = 0;
 
 export function noteChange(cell: i32): void {

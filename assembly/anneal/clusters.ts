@@ -1,8 +1,9 @@
+import { clusterPenalty } from '../common/cluster-penalty';
+import { STRIDE } from './geometry';
 import { borders } from './layout';
 import { freshMarks, marks, queue } from './marks';
 import { cluesIn, isClue } from './pattern';
-import { STRIDE } from './planes';
-import { clusterPenalty, smallClusterPenalty } from './weights';
+import { smallClusterPenalty } from './weights';
 import { count, extentOf, firstCell, RIM, withNeighbours } from './window';
 
 /** The penalty of the cluster of this cell. Nothing if it is no clue cell or already has the mark. */

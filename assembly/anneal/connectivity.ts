@@ -1,6 +1,6 @@
+import { STRIDE } from './geometry';
 import { freshMarks, marks, queue } from './marks';
 import { walls } from './pattern';
-import { STRIDE } from './planes';
 import { firstCell, withSides } from './window';
 
 /** Searches from both cells in turn, so a small region that is cut off costs little. */

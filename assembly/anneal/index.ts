@@ -1,3 +1,4 @@
+export { clusterWeights } from '../common/cluster-penalty';
 export {
   accepted,
   acceptedUphill,
@@ -12,5 +13,5 @@ export {
 export { writeBest } from './best';
 export { biasIn, codesIn, flagsIn, setLayout } from './layout';
 export { unmatched } from './matching';
-export { addShape, clearShapes } from './shapes';
-export { clusterWeights, fitsOneCell, runBreaches, runWeights, setSurcharges, setWeights } from './weights';
+export { addShape } from './shapes';
+export { fitsOneCell, runBreaches, runWeights, setSurcharges, setWeights } from './weights';

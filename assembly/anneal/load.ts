@@ -1,4 +1,6 @@
 // Sets up all state for a job, so that nothing of an earlier job can steer it.
+
+import { Table } from '../common/table';
 import { noteChange } from './best';
 import { clusterAt } from './clusters';
 import { staysConnected } from './connectivity';
@@ -12,6 +14,7 @@ import {
   relieve,
   touchNeighbours,
 } from './estimates';
+import { ACROSS, AREA, DOWN, STRIDE } from './geometry';
 import { bannedAcross, bannedDown, bias, borders, cellAt, codesIn, cutOuts, flagsIn, height, width } from './layout';
 import { freshMarks } from './marks';
 import {
@@ -28,7 +31,6 @@ import {
   UNOWNED,
 } from './matching';
 import { after, before, clearWalls, crossingAt, isClue, measureRuns, runThrough, walls } from './pattern';
-import { ACROSS, AREA, DOWN, Plane, STRIDE } from './planes';
 import {
   bannedWeight,
   breachWeight,
@@ -46,7 +48,7 @@ export const BLOCKS_PER_SCAN: i32 = 96;
 const SHAPE_REACH: i32 = 3;
 
 /** The first cells of the groups of LANES that are screened together. The list starts again after its end. */
-export const blocks = changetype<Plane<i32>>(memory.data(AREA * 4, 16));
+export const blocks = changetype<Table<i32>>(memory.data(AREA * 4, 16));
 export let blockCount: i32 = 0;
 
 /** Places the clue cells that are movable, or those that are not. It leaves out any that would part the letters. */
@@ -136,7 +138,7 @@ function estimateAll(): void {
       if (flagsIn[index] && (blockCount === 0 || cell >= blocks[blockCount - 1] + LANES)) blocks[blockCount++] = cell;
     }
   }
-  memory.copy(blocks.address(blockCount), blocks.address(0), min(blockCount, BLOCKS_PER_SCAN) * 4);
+  memory.copy(blocks.addressOf(blockCount), blocks.addressOf(0), min(blockCount, BLOCKS_PER_SCAN) * 4);
   for (let row = 0, index = 0; row < height; row++) {
     for (let cell = cellAt(row, 0); cell < cellAt(row, width); cell++, index++) {
       if (flagsIn[index]) estimateCell(cell);

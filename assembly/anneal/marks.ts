@@ -1,15 +1,16 @@
 // Scratch space for the graph searches.
-import { AREA, CELLS, Plane } from './planes';
+import { Table } from '../common/table';
+import { AREA, CELLS } from './geometry';
 
-export const marks = changetype<Plane<u32>>(memory.data(CELLS * 4, 16));
-export const queue = changetype<Plane<i32>>(memory.data(AREA * 4, 16));
+export const marks = changetype<Table<u32>>(memory.data(CELLS * 4, 16));
+export const queue = changetype<Table<i32>>(memory.data(AREA * 4, 16));
 
 let lastMark: u32 = 0;
 
 /** The first of `count` values in a row that no cell is marked with. */
 export function freshMarks(count: u32): u32 {
   if (lastMark > u32.MAX_VALUE - count) {
-    memory.fill(marks.address(0), 0, CELLS * 4);
+    memory.fill(marks.addressOf(0), 0, CELLS * 4);
     lastMark = 0;
   }
   lastMark += count;

@@ -1,7 +1,9 @@
 // Gives each run of letters a clue cell. Node x is a cell, RUNS + ACROSS + x the run across from x, and so on.
-import { allowedArrows, fillPlane, PINNED } from './layout';
+
+import { Table } from '../common/table';
+import { ACROSS, CELLS, DOWN, STRIDE } from './geometry';
+import { allowedArrows, fillLayout, PINNED } from './layout';
 import { freshMarks, marks } from './marks';
-import { ACROSS, CELLS, DOWN, Plane, STRIDE } from './planes';
 import { bentWeight, doubleWeight, fitsOneCell, hasDoubles } from './weights';
 
 export const RUNS: i32 = CELLS;
@@ -18,9 +20,9 @@ const BENT_BITS: i32 = 0x3c;
 const LONGEST_PATH: i32 = 600;
 const LOG_SIZE: i32 = 1 << 16;
 
-export const nodes = changetype<Plane<u8>>(memory.data(CELLS * 3, 16));
+export const nodes = changetype<Table<u8>>(memory.data(CELLS * 3, 16));
 /** From a clue cell to the run that each arrow points at. */
-const TARGETS = changetype<Plane<i32>>(
+const TARGETS = changetype<Table<i32>>(
   memory.data<i32>([
     RUNS + ACROSS + 1,
     RUNS + DOWN + STRIDE,
@@ -34,7 +36,7 @@ const ARROWS_ACROSS: i32 = 0b110001;
 const ARROWS_DOWN: i32 = 0b001110;
 
 /** Each entry is a node and, in its low byte, the value that it had. */
-export const log = changetype<Plane<i32>>(memory.data(LOG_SIZE * 4, 16));
+export const log = changetype<Table<i32>>(memory.data(LOG_SIZE * 4, 16));
 export let logLength: i32 = 0;
 /** Runs without a clue cell, and clue cells without a run. */
 export let unmatched: i32 = 0;
@@ -56,7 +58,7 @@ export function arrowPenalty(value: i32): i64 {
 }
 
 export function clearMatching(): void {
-  for (let plane = 0; plane < 3; plane++) fillPlane<u8>(nodes.address(plane * CELLS), <u8>ABSENT);
+  for (let table = 0; table < 3; table++) fillLayout<u8>(nodes.addressOf(table * CELLS), <u8>ABSENT);
   unmatched = 0;
 }
 

@@ -13,6 +13,7 @@ import {
   relieve,
   turnCell,
 } from './estimates';
+import { ACROSS, DOWN, STRIDE } from './geometry';
 import { bannedAcross, bannedDown, bias, borders, cutOuts } from './layout';
 import {
   arrowPenaltyChange,
@@ -31,7 +32,6 @@ import {
   unmatched,
 } from './matching';
 import { after, before, doubleJoinPenalty, flipWall, joinPenalty, runThrough, walls } from './pattern';
-import { ACROSS, DOWN, STRIDE } from './planes';
 import { Shape } from './shapes';
 import {
   bannedWeight,

@@ -1,13 +1,15 @@
 // Which cells are walls, and the terms that follow from the lengths of the runs between them.
+
+import { Table } from '../common/table';
+import { ACROSS, CELLS, DOWN, MARGIN, STRIDE } from './geometry';
 import { cellAt, cutOuts, height, width } from './layout';
-import { ACROSS, CELLS, DOWN, MARGIN, Plane, STRIDE } from './planes';
 import { crossingWeight, longAbove, runPenalty } from './weights';
 import { Bits } from './window';
 
 export const walls = changetype<Bits>(memory.data(CELLS, 16));
 /** How many letters come directly before and after a cell, in each direction. */
-export const before = changetype<Plane<u8>>(memory.data(CELLS * 2, 16));
-export const after = changetype<Plane<u8>>(memory.data(CELLS * 2, 16));
+export const before = changetype<Table<u8>>(memory.data(CELLS * 2, 16));
+export const after = changetype<Table<u8>>(memory.data(CELLS * 2, 16));
 
 export function isClue(cell: i32): bool {
   return (walls.at(cell) & ~cutOuts.at(cell)) !== 0;

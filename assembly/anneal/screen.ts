@@ -1,18 +1,18 @@
 // Sums the estimates of one shape at eight neighbouring cells at once, without a branch.
 import { randomBelow } from '../common/random';
+import { Table } from '../common/table';
 import { BALANCE_BITS, nearbySurplus, toUnits } from './estimates';
 import { BLOCKS_PER_SCAN, blocks, LANES } from './load';
 import { surplusWeight, unmatchedWeight } from './move';
-import { Plane } from './planes';
 import { Shape } from './shapes';
 
 export const THRESHOLDS: i32 = 2048;
 export const THRESHOLD_BITS: i32 = 8;
 
 /** How many temperatures a move may cost, in 256ths: exponentially distributed, and shuffled. */
-export const thresholds = changetype<Plane<i16>>(memory.data((THRESHOLDS + LANES * BLOCKS_PER_SCAN) * 2, 16));
+export const thresholds = changetype<Table<i16>>(memory.data((THRESHOLDS + LANES * BLOCKS_PER_SCAN) * 2, 16));
 /** A bit for each cell of the scan that passed. */
-export const survivors = changetype<Plane<u64>>(memory.data(BLOCKS_PER_SCAN + 8, 16));
+export const survivors = changetype<Table<u64>>(memory.data(BLOCKS_PER_SCAN + 8, 16));
 
 function drawThresholds(): void {
   let expected: f64 = 0;
@@ -22,7 +22,7 @@ function drawThresholds(): void {
     thresholds[i] = thresholds[place];
     thresholds[place] = <i16>expected;
   }
-  memory.copy(thresholds.address(THRESHOLDS), thresholds.address(0), LANES * BLOCKS_PER_SCAN * 2);
+  memory.copy(thresholds.addressOf(THRESHOLDS), thresholds.addressOf(0), LANES * BLOCKS_PER_SCAN * 2);
 }
 
 drawThresholds();
@@ -32,7 +32,7 @@ function plus(sum: v128, address: usize): v128 {
 }
 
 /** In memory, because V8 would move the conversions from floating point into the loop. */
-const levels = changetype<Plane<i16>>(memory.data(4 * 2, 16));
+const levels = changetype<Table<i16>>(memory.data(4 * 2, 16));
 
 export function setScreenLevels(temperature: f64, slack: f64): void {
   // At most 31, so that its product with a threshold fits in 16 bits.
@@ -44,14 +44,14 @@ export function setScreenLevels(temperature: f64, slack: f64): void {
 
 /** Marks in `survivors` the cells at which the shape's estimate is within the limit. */
 export function screen(shape: Shape, first: i32, length: i32, threshold: i32): void {
-  const heat = v128.load16_splat(levels.address(0));
-  const slack = v128.load16_splat(levels.address(1));
-  const perSurplus = v128.load16_splat(levels.address(2));
-  const perShortage = v128.load16_splat(levels.address(3));
+  const heat = v128.load16_splat(levels.addressOf(0));
+  const slack = v128.load16_splat(levels.addressOf(1));
+  const perSurplus = v128.load16_splat(levels.addressOf(2));
+  const perShortage = v128.load16_splat(levels.addressOf(3));
   const zero = i16x8.splat(0);
   const terms = shape.terms;
   const termCount = shape.termCount;
-  const nearby = nearbySurplus.address(shape.centre);
+  const nearby = nearbySurplus.addressOf(shape.centre);
   survivors[(length - 1) >> 3] = 0;
   for (let place = 0; place < length; place++) {
     const block = <usize>blocks[first + place];
@@ -69,8 +69,8 @@ export function screen(shape: Shape, first: i32, length: i32, threshold: i32): v
     const shortage = i16x8.sub(i16x8.min_s(surplus, zero), i16x8.min_s(i16x8.add(surplus, balance), zero));
     const matching = i16x8.add(i16x8.mul(balance, perSurplus), i16x8.mul(shortage, perShortage));
     const estimate = i16x8.add(i16x8.shr_s(i16x8.sub_sat_s(sum, balance), BALANCE_BITS), matching);
-    const draws = v128.load(thresholds.address(threshold + place * LANES));
+    const draws = v128.load(thresholds.addressOf(threshold + place * LANES));
     const limit = i16x8.add(i16x8.shr_u(i16x8.mul(draws, heat), THRESHOLD_BITS), slack);
-    changetype<Plane<u8>>(survivors)[place] = <u8>i16x8.bitmask(i16x8.gt_s(limit, estimate));
+    changetype<Table<u8>>(survivors)[place] = <u8>i16x8.bitmask(i16x8.gt_s(limit, estimate));
   }
 }

@@ -1,8 +1,9 @@
 // A move flips the cells of a shape. Shapes fit in 4 by 4 cells, and have at most two cells in one line.
 
 import { randomBelow } from '../common/random';
+import { Table } from '../common/table';
 import { fallingPair, flipCost, nextPair, risingPair, skipPair } from './estimates';
-import { ACROSS, CELLS, DOWN, Plane, STRIDE } from './planes';
+import { ACROSS, CELLS, DOWN, STRIDE } from './geometry';
 import { count, firstCell } from './window';
 
 const MAX_SHAPES: i32 = 1024;
@@ -12,7 +13,7 @@ export const MAX_TERMS: i32 = 10;
 
 const zeros = memory.data(CELLS * 2, 16);
 const shapes = memory.data(MAX_SHAPES * SHAPE_BYTES, 16);
-const wheel = changetype<Plane<u16>>(memory.data(WHEEL_SIZE * 2, 16));
+const wheel = changetype<Table<u16>>(memory.data(WHEEL_SIZE * 2, 16));
 let shapeCount: i32 = 0;
 let wheelLength: i32 = 0;
 
@@ -28,20 +29,20 @@ export class Shape {
   alignedCount: i32 = 0;
 
   @inline
-  get cells(): Plane<i32> {
-    return changetype<Plane<i32>>(changetype<usize>(this) + 32);
+  get cells(): Table<i32> {
+    return changetype<Table<i32>>(changetype<usize>(this) + 32);
   }
 
-  /** Addresses in the planes of estimates, whose sum is the estimate of the move. */
+  /** Addresses in the tables of estimates, whose sum is the estimate of the move. */
   @inline
-  get terms(): Plane<usize> {
-    return changetype<Plane<usize>>(changetype<usize>(this) + 64);
+  get terms(): Table<usize> {
+    return changetype<Table<usize>>(changetype<usize>(this) + 64);
   }
 
   /** For each two cells in one line: both offsets, the direction, and the number of cells between. */
   @inline
-  get aligned(): Plane<i32> {
-    return changetype<Plane<i32>>(changetype<usize>(this) + 128);
+  get aligned(): Table<i32> {
+    return changetype<Table<i32>>(changetype<usize>(this) + 128);
   }
 
   addTerm(address: usize): void {
@@ -50,23 +51,18 @@ export class Shape {
 
   addPair(first: i32, second: i32): void {
     const distance = second - first;
-    if (distance === STRIDE + 1) this.addTerm(fallingPair.address(first));
-    if (distance === STRIDE - 1) this.addTerm(risingPair.address(first));
+    if (distance === STRIDE + 1) this.addTerm(fallingPair.addressOf(first));
+    if (distance === STRIDE - 1) this.addTerm(risingPair.addressOf(first));
     if (distance > 3 && distance % STRIDE !== 0) return;
     const direction = distance > 3 ? DOWN : ACROSS;
     const gap = (distance > 3 ? distance / STRIDE : distance) - 1;
-    this.addTerm((gap === 0 ? nextPair : skipPair).address(direction + first));
+    this.addTerm((gap === 0 ? nextPair : skipPair).addressOf(direction + first));
     const slot = 4 * this.alignedCount++;
     this.aligned[slot] = first;
     this.aligned[slot + 1] = second;
     this.aligned[slot + 2] = direction;
     this.aligned[slot + 3] = gap;
   }
-}
-
-export function clearShapes(): void {
-  shapeCount = 0;
-  wheelLength = 0;
 }
 
 /** `cells` has four bits for each column. The shape is drawn in proportion to its weight. */
@@ -80,7 +76,7 @@ export function addShape(cells: i32, weight: i32): void {
   for (let rest = shape.flips, i = 0; rest; rest &= rest - 1, i++) {
     const cell = firstCell(shape.origin, rest);
     shape.cells[i] = cell;
-    shape.addTerm(flipCost.address(cell));
+    shape.addTerm(flipCost.addressOf(cell));
     for (let j = 0; j < i; j++) shape.addPair(min(shape.cells[j], cell), max(shape.cells[j], cell));
   }
   for (let i = shape.termCount; i < MAX_TERMS; i++) shape.terms[i] = zeros;

@@ -1,22 +1,21 @@
 // The penalty function as it applies to a pattern in which every run of two or more letters is a word.
-import { MAX_SIDE, Plane } from './planes';
+import { clusterPenalty } from '../common/cluster-penalty';
+import { Table } from '../common/table';
+import { MAX_SIDE } from './geometry';
 
 const LONGEST_RUN: i32 = MAX_SIDE + 4;
-const LISTED_CLUSTERS: i32 = 8;
 const WINDOW_CLUSTERS: i32 = 65;
 
 // Filled by the host.
 /** By length. A run of one letter is a cell that only the other direction covers. */
-export const runWeights = changetype<Plane<f64>>(memory.data(LONGEST_RUN * 8, 16));
+export const runWeights = changetype<Table<f64>>(memory.data(LONGEST_RUN * 8, 16));
 /** By length: how far a word is from what the style allows. */
-export const runBreaches = changetype<Plane<u8>>(memory.data(LONGEST_RUN, 16));
-/** The chain penalties of sizes 0 to 7, the step beyond, three percentages, and the discount for a square. */
-export const clusterWeights = changetype<Plane<i32>>(memory.data((LISTED_CLUSTERS + 5) * 4, 16));
+export const runBreaches = changetype<Table<u8>>(memory.data(LONGEST_RUN, 16));
 /** By set of arrows: whether the style lets them share a cell. */
-export const fitsOneCell = changetype<Plane<u8>>(memory.data(64, 16));
+export const fitsOneCell = changetype<Table<u8>>(memory.data(64, 16));
 
-export const runPenalty = changetype<Plane<i64>>(memory.data(LONGEST_RUN * 8, 16));
-const windowClusters = changetype<Plane<i64>>(memory.data(WINDOW_CLUSTERS * 8 * 8, 16));
+export const runPenalty = changetype<Table<i64>>(memory.data(LONGEST_RUN * 8, 16));
+const windowClusters = changetype<Table<i64>>(memory.data(WINDOW_CLUSTERS * 8 * 8, 16));
 
 export let letterWeight: i64 = 0;
 export let clueWeight: i64 = 0;
@@ -60,15 +59,7 @@ export function setSurcharges(banned: f64, breach: f64): void {
   }
 }
 
-export function clusterPenalty(size: i32, extent: i32): i64 {
-  const listed = min(size, LISTED_CLUSTERS - 1);
-  const chain = <i64>clusterWeights[listed] + <i64>clusterWeights[LISTED_CLUSTERS] * <i64>(size - listed);
-  const hundredths = chain * <i64>clusterWeights[LISTED_CLUSTERS + 1 + min(max(size - extent, 0), 2)] + 50;
-  const rounded = (hundredths < 0 ? hundredths - 99 : hundredths) / 100;
-  return size === 4 && extent === 2 ? rounded - <i64>clusterWeights[LISTED_CLUSTERS + 4] : rounded;
-}
-
-/** The same for a cluster that fits in a window. */
+/** The penalty of a cluster that fits in a window. */
 export function smallClusterPenalty(size: i32, extent: i32): i64 {
   return windowClusters[(size << 3) + extent - 1];
 }

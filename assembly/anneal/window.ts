@@ -1,5 +1,6 @@
 // A window is 8 by 8 cells in one u64: a byte for each column, a bit for each row.
-import { Plane, STRIDE } from './planes';
+import { Table } from '../common/table';
+import { STRIDE } from './geometry';
 
 const TOP_ROW: u64 = 0x0101010101010101;
 const BOTTOM_ROW: u64 = 0x8080808080808080;
@@ -15,12 +16,12 @@ export class Bits {
 
   @inline
   at(cell: i32): i32 {
-    return <i32>changetype<Plane<u8>>(this)[cell] & 1;
+    return <i32>changetype<Table<u8>>(this)[cell] & 1;
   }
 
   @inline
   toggle(cell: i32): void {
-    const bytes = changetype<Plane<u8>>(this);
+    const bytes = changetype<Table<u8>>(this);
     bytes[cell] ^= 1;
     bytes[cell - STRIDE] ^= 2;
     bytes[cell - 2 * STRIDE] ^= 4;

@@ -1,5 +1,7 @@
 // Most mutations add a word that is far too short, or unenclosed. Where no penalty is negative, a mutation cannot
 // improve the mask if the words that it is sure to leave cost as much as all that its cells have at stake.
+
+import { Table } from '../common/table';
 import { changeCount, changedCells, newCodes, oldCodes } from './evaluation';
 import {
   ACROSS,
@@ -16,7 +18,6 @@ import {
   width,
 } from './grid';
 import { cellStake, clusterStake, lineStake } from './stakes';
-import { Table } from './table';
 import { lengthPenalty, lengthSurcharge, UNENCLOSED, weights } from './weights';
 
 /** One load sees this many cells of a line. */

@@ -1,4 +1,6 @@
 // Scoring for a population, whose masks mostly differ from each other in a few cells.
+
+import { Table } from '../common/table';
 import { spoilAllScores, spoilChangedScores } from './caches';
 import {
   addChange,
@@ -14,7 +16,6 @@ import {
 import { cellAt, codes, columnOf, exchange, height, MAX_AREA, rowOf, width } from './grid';
 import { checkpoint, MAX_CHANGES, total } from './ledger';
 import { proposeMutation } from './mutation';
-import { Table } from './table';
 
 /** To rescore one changed cell costs about as much as to load this many. */
 const CELLS_PER_CHANGE = 16;

@@ -1,7 +1,7 @@
+import { clusterPenalty } from '../common/cluster-penalty';
+import { Table } from '../common/table';
 import { ARROW_BITS, codes, columnOf, MAX_AREA, ON_BORDER, rowOf, stride, surroundings } from './grid';
 import { accountOf, charge, openAccount, Term } from './ledger';
-import { Table } from './table';
-import { clusterPenalty } from './weights';
 
 /** Marks the clue cells in `visited`. A bit of the code, so that one load shows which neighbours are still to do. */
 const VISITED = 0x80;

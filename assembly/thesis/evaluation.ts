@@ -1,4 +1,6 @@
 // Scores a whole mask into the ledger, and then keeps the ledger true while a few cells change at a time.
+
+import { Table } from '../common/table';
 import { forgetVisits, isUnvisitedClue, rescoreCluster, rescoreClustersAround } from './clusters';
 import {
   ACROSS,
@@ -17,7 +19,6 @@ import {
   writeCode,
 } from './grid';
 import { charge, checkpoint, clearLedger, journalLength, MAX_CHANGES, rollBack, Term } from './ledger';
-import { Table } from './table';
 import { BENT_ARROW, CLUE_CELL, DOUBLE_CELL, weights } from './weights';
 import { rescoreAround, rescoreLine } from './words';
 

@@ -1,5 +1,5 @@
 // The mask, inside a margin of cut-outs so that no step needs a bounds check.
-import { Table } from './table';
+import { Table } from '../common/table';
 
 export const LETTER = 0;
 export const ARROW_BITS = 0x3f;

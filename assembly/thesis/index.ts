@@ -1,3 +1,4 @@
+export { clusterWeights } from '../common/cluster-penalty';
 export { seedRandom } from '../common/random';
 export { breedMutant, heldScore, switchMask } from './breeding';
 export { importChoices, setTypeWeights } from './choices';

@@ -1,6 +1,7 @@
 // What has been charged, in all and for each cell, with a journal that can take changes back.
+
+import { Table } from '../common/table';
 import { cellCount, MAX_AREA, MAX_CELLS, MAX_SIDE } from './grid';
-import { Table } from './table';
 
 export enum Term {
   Coverage,

@@ -1,4 +1,6 @@
 // What the ledger says about single cells: their local scores, and which of them break a validity rule.
+
+import { Table } from '../common/table';
 import {
   ACROSS,
   ARROW_BITS,
@@ -15,7 +17,6 @@ import {
   width,
 } from './grid';
 import { accountOf } from './ledger';
-import { Table } from './table';
 import { lengthPenalty, stylePenalty, UNENCLOSED, weights } from './weights';
 import { countOf, isUnenclosed, lengthOf, letterPenalty, wordPenalty } from './words';
 

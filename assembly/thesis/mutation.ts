@@ -1,11 +1,11 @@
 // The mutation of the thesis' section 3.4. It only proposes a change, and leaves the mask as it is.
 import { randomBits } from '../common/random';
+import { Table } from '../common/table';
 import { cachedLocalScore } from './caches';
 import { choices, drawCode, mayBecome, movableCells, movableCount } from './choices';
 import { addChange, beginChange, dropChange, findChange, newCodes } from './evaluation';
 import { ACROSS, cellAt, codes, columnOf, DOWN, height, LETTER, rowOf, STRAIGHT_BITS, stepOf, width } from './grid';
 import { accountOf, MAX_CHANGES } from './ledger';
-import { Table } from './table';
 import { lengthOf } from './words';
 
 const OFFSET_BITS = 10;

@@ -1,5 +1,7 @@
 // The score of the whole mask without the ledger, as the thesis has it after every mutation: the baseline that
 // incremental evaluation is measured and tested against.
+
+import { Table } from '../common/table';
 import { forgetVisits, isUnvisitedClue, visitCluster } from './clusters';
 import {
   ACROSS,
@@ -18,7 +20,6 @@ import {
   surroundings,
   width,
 } from './grid';
-import { Table } from './table';
 import {
   coveragePenalty,
   deadEndPenalty,

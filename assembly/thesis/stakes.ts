@@ -1,4 +1,6 @@
 // A cell's stake is the sum of all penalties that a change of that cell could take away.
+
+import { Table } from '../common/table';
 import { STALE_BYTE, spoilAround } from './caches';
 import {
   ACROSS,
@@ -17,7 +19,6 @@ import {
   stride,
 } from './grid';
 import { accountOf, journal, journalLength } from './ledger';
-import { Table } from './table';
 import { OVERLAP, stylePenalty, UNCOVERED, weights } from './weights';
 import { countOf, letterPenalty, wordPenalty } from './words';
 

@@ -1,5 +1,6 @@
+import { CLUSTER_WEIGHTS, clusterPenalty, clusterWeights } from '../common/cluster-penalty';
+import { Table } from '../common/table';
 import { BENT_BITS, height, MAX_SIDE, ON_BORDER, WALL_ABOVE, WALL_BELOW, WALL_LEFT, WALL_RIGHT, width } from './grid';
-import { Table } from './table';
 
 // Places in `weights`, in the order in which src/engine/thesis-kernel.ts writes them.
 export const UNCOVERED = 0;
@@ -9,18 +10,13 @@ const ONCE_ENCLOSED = 3;
 const ONCE_OPEN = 4;
 export const LONG_CROSSING = 5;
 export const LONG_CROSSING_ABOVE = 6;
-const CLUSTER_STEP = 7;
-const SQUARE_DISCOUNT = 8;
-export const UNENCLOSED = 9;
-export const DEAD_END = 10;
-export const BENT_ARROW = 11;
-export const DOUBLE_CELL = 12;
-export const CLUE_CELL = 13;
-const CLUSTER_PERCENT = 14;
-const CLUSTER = 17;
-const LARGEST_LISTED_CLUSTER = 7;
+export const UNENCLOSED = 7;
+export const DEAD_END = 8;
+export const BENT_ARROW = 9;
+export const DOUBLE_CELL = 10;
+export const CLUE_CELL = 11;
 
-export const weights = changetype<Table<i32>>(memory.data(4 * (CLUSTER + LARGEST_LISTED_CLUSTER + 1)));
+export const weights = changetype<Table<i32>>(memory.data(4 * (CLUE_CELL + 1)));
 export const lengthPenalty = changetype<Table<i32>>(memory.data(4 * (MAX_SIDE + 1)));
 /** What a search charges on top, for word lengths that the style forbids. */
 export const lengthSurcharge = changetype<Table<i32>>(memory.data(4 * (MAX_SIDE + 1)));
@@ -51,15 +47,6 @@ export function applyWeights(): void {
   }
 }
 
-export function clusterPenalty(size: i32, extent: i32): i64 {
-  const listed = min(size, LARGEST_LISTED_CLUSTER);
-  const chain = <i64>weights[CLUSTER + listed] + <i64>weights[CLUSTER_STEP] * (size - listed);
-  const hundredths = chain * weights[CLUSTER_PERCENT + min(max(size - extent, 0), 2)] + 50;
-  // Division cuts towards zero, and the rule is to round down.
-  const rounded = select<i64>(hundredths - 99, hundredths, hundredths < 0) / 100;
-  return rounded - select<i32>(weights[SQUARE_DISCOUNT], 0, size === 4 && extent === 2);
-}
-
 /** What a house style charges for a clue cell with these arrows. */
 export function stylePenalty(arrows: i32): i32 {
   return (
@@ -70,7 +57,8 @@ export function stylePenalty(arrows: i32): i32 {
 }
 
 export function hasNegativePenalty(): bool {
-  for (let i = 0; i <= CLUSTER + LARGEST_LISTED_CLUSTER; i++) if (weights[i] < 0) return true;
+  for (let i = 0; i <= CLUE_CELL; i++) if (weights[i] < 0) return true;
+  for (let i = 0; i < CLUSTER_WEIGHTS; i++) if (clusterWeights[i] < 0) return true;
   for (let length = 0; length <= max(width, height); length++) if (lengthPenalty[length] < 0) return true;
   return clusterPenalty(4, 2) < 0;
 }

@@ -1,59 +1,8 @@
-import wasm from '#built/kernels/anneal';
-import { ARROW_SHAPES, ARROWS, arrowBit, arrowSet, arrowsIn } from '../mask/arrows.ts';
-import { FREE, type Grid, isBorder, isClue, positionOf } from '../mask/grid.ts';
-import { allowedArrows, type Rules } from '../rules/rules.ts';
-import { wordLengthPenalty } from '../rules/weights.ts';
-import { listShapes } from './anneal-shapes.ts';
-import { defineKernel, type KernelExports } from './kernel.ts';
+import { FREE, isClue } from '../mask/grid.ts';
+import { acquireFor, annealKernel } from './anneal-kernel.ts';
 import type { Job, LocalSearch, Outcome, Problem } from './local-search.ts';
 import { evaluate } from './scorer.ts';
-
-type Table = WebAssembly.Global;
-
-/** assembly/anneal/index.ts. Its memory never grows. */
-interface Exports {
-  readonly codesIn: Table;
-  readonly flagsIn: Table;
-  readonly biasIn: Table;
-  readonly runWeights: Table;
-  readonly runBreaches: Table;
-  readonly clusterWeights: Table;
-  readonly fitsOneCell: Table;
-  readonly schedule: Table;
-  readonly steps: WebAssembly.Global;
-  readonly accepted: WebAssembly.Global;
-  readonly acceptedUphill: WebAssembly.Global;
-  readonly unmatched: WebAssembly.Global;
-  readonly bestPenalty: WebAssembly.Global;
-  readonly bestUnmatched: WebAssembly.Global;
-  setLayout(width: number, height: number): void;
-  setWeights(
-    letter: number,
-    clue: number,
-    deadEnd: number,
-    crossing: number,
-    above: number,
-    bent: number,
-    double: number,
-    doubles: boolean,
-  ): void;
-  setSurcharges(banned: number, breach: number): void;
-  clearShapes(): void;
-  addShape(cells: number, weight: number): void;
-  start(
-    seed: number,
-    steps: number,
-    target: number,
-    scale: number,
-    slack: number,
-    leeway: number,
-    ranking: number,
-    maySplit: boolean,
-  ): void;
-  advance(steps: number): number;
-  finishWithin(steps: number): void;
-  writeBest(): void;
-}
+import { viewOf } from './tables.ts';
 
 /** How a job weighs things, all in points of the score. */
 export interface Heat {
@@ -100,90 +49,12 @@ export interface Annealer extends LocalSearch<AnnealJob> {
 
 const UNMATCHED_SCORE = 2 ** 52;
 const NO_SCORES = new Float32Array(0);
-const PINNED = 0x40;
-const RUN_LENGTHS = 260;
 /** The shortest time over which a job's speed is measured. */
 const PACING_SECONDS = 0.002;
 
-const kernels = defineKernel<Exports>(wasm);
-const withShapes = new WeakSet<Exports>();
-
-function viewOf<View>(
-  kernel: KernelExports<Exports>,
-  table: Table,
-  Type: new (buffer: ArrayBuffer, offset: number, length: number) => View,
-  length: number,
-): View {
-  return new Type(kernel.memory.buffer, table.value, length);
-}
-
-/** The arrows that each cell may hold. A word that the template gives to one clue cell is no other's to take. */
-export function arrowsByCell({ template, rules }: Problem): Uint8Array {
-  const { width, codes } = template;
-  const [inside, border] = [allowedArrows(rules, false), allowedArrows(rules, true)];
-  const arrows = codes.map((_, index) =>
-    inside === border || !isBorder(template, ...positionOf(template, index)) ? inside : border,
-  );
-  codes.forEach((code, index) => {
-    for (const own of arrowsIn(code)) {
-      const start = index + ARROW_SHAPES[own].row * width + ARROW_SHAPES[own].column;
-      for (const arrow of ARROWS) {
-        const { row, column, down } = ARROW_SHAPES[arrow];
-        if (down === ARROW_SHAPES[own].down) arrows[start - row * width - column] &= ~arrowBit(arrow);
-      }
-    }
-  });
-  return arrows.map((set, index) => (isClue(codes[index]) ? codes[index] | PINNED : set));
-}
-
-function setRules(kernel: KernelExports<Exports>, { weights, shortestWord, longestWord, pairs }: Rules): void {
-  const penalties = viewOf(kernel, kernel.runWeights, Float64Array, RUN_LENGTHS);
-  const breaches = viewOf(kernel, kernel.runBreaches, Uint8Array, RUN_LENGTHS);
-  penalties[1] = weights.onceEnclosed - weights.crossed;
-  for (let length = 2; length < RUN_LENGTHS; length++) {
-    penalties[length] = wordLengthPenalty(weights, length);
-    breaches[length] = length < shortestWord ? 1 : Math.min(255, Math.max(0, length - longestWord));
-  }
-  const cluster = [...weights.cluster, weights.clusterStep, ...weights.clusterPercent, weights.squareClusterDiscount];
-  viewOf(kernel, kernel.clusterWeights, Int32Array, cluster.length).set(cluster);
-  const fits = viewOf(kernel, kernel.fitsOneCell, Uint8Array, 64).fill(0);
-  for (const set of [...ARROWS.map(arrowBit), ...pairs.map(arrowSet)]) fits[set] = 1;
-  const { crossed, clueCell, deadEnd, longCrossing, longCrossingAbove, bentArrow, doubleCell } = weights;
-  kernel.setWeights(
-    crossed,
-    clueCell,
-    deadEnd,
-    longCrossing,
-    longCrossingAbove,
-    bentArrow,
-    doubleCell,
-    pairs.length > 0,
-  );
-}
-
-function setLayout(
-  kernel: KernelExports<Exports>,
-  { width, height, codes }: Grid,
-  arrows: Uint8Array,
-  bias?: Int32Array,
-): void {
-  viewOf(kernel, kernel.codesIn, Uint8Array, codes.length).set(codes);
-  viewOf(kernel, kernel.flagsIn, Uint8Array, codes.length).set(arrows);
-  viewOf(kernel, kernel.biasIn, Int32Array, codes.length)
-    .fill(0)
-    .set(bias ?? []);
-  kernel.setLayout(width, height);
-}
-
 /** `bias` is charged for a clue cell where it is positive, and for a letter where it is negative. */
 export function openAnnealer(problem: Problem, bias?: Int32Array): Annealer {
-  const kernel = kernels.acquire();
-  if (!withShapes.has(kernel)) {
-    for (const { cells, weight } of listShapes()) kernel.addShape(cells, weight);
-    withShapes.add(kernel);
-  }
-  setRules(kernel, problem.rules);
-  setLayout(kernel, problem.template, arrowsByCell(problem), bias);
+  const kernel = acquireFor(problem, bias);
   const template = problem.template.codes;
   const codes = viewOf(kernel, kernel.codesIn, Uint8Array, template.length);
   const movable = viewOf(kernel, kernel.flagsIn, Uint8Array, template.length);
@@ -251,6 +122,6 @@ export function openAnnealer(problem: Problem, bias?: Int32Array): Annealer {
       };
     },
     readings: () => ({ unmatched: kernel.unmatched.value, acceptedUphill: kernel.acceptedUphill.value }),
-    close: () => kernels.release(kernel),
+    close: () => annealKernel.release(kernel),
   };
 }

@@ -1,4 +1,5 @@
-import { type ThesisKernel, viewOf } from './thesis-kernel.ts';
+import { viewOf } from './tables.ts';
+import type { ThesisKernel } from './thesis-kernel.ts';
 
 export interface Mutation {
   /** How likely a letter, each straight arrow and each bent arrow are to be drawn, relative to each other. */

@@ -4,7 +4,8 @@ import { findChoices, withDoubleCorners } from './hillclimb-choices.ts';
 import { type Mutation, setMutation } from './hillclimb-mutation.ts';
 import type { Job, LocalSearch, Outcome, Problem } from './local-search.ts';
 import { type Evaluation, readEvaluation } from './scorer.ts';
-import { setUp, type ThesisKernel, thesisKernel, viewOf } from './thesis-kernel.ts';
+import { viewOf } from './tables.ts';
+import { setUp, type ThesisKernel, thesisKernel } from './thesis-kernel.ts';
 
 export interface ClimbJob extends Job {
   /** Ends the climb after this many failed mutations in a row. */

@@ -1,6 +1,7 @@
 import type { Grid } from '../mask/grid.ts';
 import type { Weights } from '../rules/weights.ts';
-import { setUp, type ThesisKernel, thesisKernel, viewOf } from './thesis-kernel.ts';
+import { viewOf } from './tables.ts';
+import { setUp, type ThesisKernel, thesisKernel } from './thesis-kernel.ts';
 
 /** The six terms of the thesis. A style's further terms appear where their weight is not zero. */
 export interface Terms {

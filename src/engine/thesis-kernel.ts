@@ -2,14 +2,13 @@ import wasm from '#built/kernels/thesis';
 import type { Grid } from '../mask/grid.ts';
 import { type Weights, wordLengthPenalty } from '../rules/weights.ts';
 import { defineKernel, type KernelExports } from './kernel.ts';
-
-/** The address of one of the kernel's tables. */
-type Table = WebAssembly.Global;
+import { setClusterWeights, type Table, viewOf } from './tables.ts';
 
 /** assembly/thesis/index.ts. Its memory never grows. */
 interface Exports {
   readonly exchange: Table;
   readonly weights: Table;
+  readonly clusterWeights: Table;
   readonly lengthPenalty: Table;
   readonly lengthSurcharge: Table;
   readonly terms: Table;
@@ -41,12 +40,6 @@ export type ThesisKernel = KernelExports<Exports>;
 
 export const thesisKernel = defineKernel<Exports>(wasm);
 
-type ViewClass<View> = new (buffer: ArrayBuffer, offset: number, length: number) => View;
-
-export function viewOf<View>(kernel: ThesisKernel, table: Table, Type: ViewClass<View>, length: number): View {
-  return new Type(kernel.memory.buffer, table.value, length);
-}
-
 /** `surcharge` is what a search charges on top for a word of some length. */
 export function setUp(
   kernel: ThesisKernel,
@@ -62,17 +55,14 @@ export function setUp(
     weights.onceOpen,
     weights.longCrossing,
     weights.longCrossingAbove,
-    weights.clusterStep,
-    weights.squareClusterDiscount,
     weights.unenclosed,
     weights.deadEnd,
     weights.bentArrow,
     weights.doubleCell,
     weights.clueCell,
-    ...weights.clusterPercent,
-    ...weights.cluster,
   ];
   viewOf(kernel, kernel.weights, Int32Array, numbers.length).set(numbers);
+  setClusterWeights(kernel, weights);
   const lengths = Math.max(width, height) + 1;
   const penalties = viewOf(kernel, kernel.lengthPenalty, Int32Array, lengths);
   const surcharges = viewOf(kernel, kernel.lengthSurcharge, Int32Array, lengths);

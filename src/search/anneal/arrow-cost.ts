@@ -1,4 +1,4 @@
-import { arrowsByCell } from '../../engine/anneal.ts';
+import { arrowsByCell } from '../../engine/anneal-kernel.ts';
 import type { Problem } from '../../engine/local-search.ts';
 import { arrowSet, arrowsIn, isBent } from '../../mask/arrows.ts';
 import { isClue } from '../../mask/grid.ts';
