@@ -99,10 +99,11 @@ export async function fit(masks: readonly MaskInput[], options: FitOptions = {})
     ...learnHardRules(examples, seen),
     variety: VARIETY,
   };
-  const knobs = knobsFor(resolveRules({ style: base }));
+  const knobs = knobsFor(resolveRules({ style: base }), layouts);
   const pricing = new Pricing(knobs, seen);
   const sampler = new Sampler(layouts, seed, signal);
-  const { rounds, proof } = planFor(effort, seen.get('cells'));
+  const largest = layouts.reduce((most, { area }) => Math.max(most, area), 0);
+  const { rounds, proof } = planFor(effort, seen.get('cells'), largest);
   const currentStyle = (): Style => ({ ...base, weights: weightsFrom(knobs, pricing.prices) });
 
   const work = (order: Order): number => order.cells * order.effort;

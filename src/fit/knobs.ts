@@ -1,6 +1,7 @@
 import { ARROWS, isBent } from '../mask/arrows.ts';
 import type { Rules } from '../rules/rules.ts';
 import { LARGEST_LISTED_CLUSTER, LONGEST_LISTED_WORD, THESIS_WEIGHTS, type WeightsInput } from '../rules/weights.ts';
+import type { Layout } from './layouts.ts';
 import type { Feature, Tally } from './tally.ts';
 
 /** One number that is fitted: the price of each occurrence of a feature. */
@@ -15,6 +16,8 @@ export interface Knob {
 /** Prices stay below those of invalid masks, so that a mask's score still tells the two apart. */
 const DEAREST = 1400;
 const CHEAPEST = -600;
+/** A layout forces most of its bent arrows, so a higher price would only slow the search. */
+const DEAREST_BEND = 200;
 
 /** The product of two long words' lengths, typically. It puts `longCrossing` on the scale of the other prices. */
 export const TYPICAL_PRODUCT = 60;
@@ -65,18 +68,20 @@ function clusterKnobs(): Knob[] {
 }
 
 /** The price of a clue cell is not among them: the clue cells are the words less the double cells. */
-export function knobsFor(rules: Rules): Knob[] {
+export function knobsFor(rules: Rules, layouts: readonly Layout[]): Knob[] {
   const { onceEnclosed, deadEnd, longCrossing } = THESIS_WEIGHTS;
   const longCrossings = (tally: Tally): number => tally.get('longCrossingProducts') / TYPICAL_PRODUCT;
   const borderFixesBentArrows =
     rules.border === 'alternating' && ARROWS.every((arrow) => !isBent(arrow) || rules.arrows[arrow] !== 'anywhere');
+  // Most bent arrows are on the border, of which a window has more for its area than the example.
+  const fitsBentArrows = !borderFixesBentArrows && layouts.every(({ whole }) => whole);
   return [
     knob('onceEnclosed', (tally) => tally.get('letterCells') - tally.get('crossed'), onceEnclosed),
     ...lengthKnobs(rules),
     knob('longCrossing', longCrossings, longCrossing * TYPICAL_PRODUCT, 0, 4 * TYPICAL_PRODUCT),
     ...clusterKnobs(),
     knob('deadEnd', 'deadEnds', deadEnd, 0),
-    ...(borderFixesBentArrows ? [] : [knob('bentArrow', 'bentArrows', 0)]),
+    ...(fitsBentArrows ? [knob('bentArrow', 'bentArrows', 0, -DEAREST_BEND, DEAREST_BEND)] : []),
     ...(rules.pairs.length > 0 ? [knob('doubleCell', 'doubleCells', 0)] : []),
   ];
 }

@@ -6,6 +6,8 @@ export interface Layout {
   readonly mask: Mask;
   /** The cells that are not cut out. */
   readonly area: number;
+  /** False for a window of a larger example. */
+  readonly whole: boolean;
   /** The first example with this shape. */
   readonly example: number;
 }
@@ -38,7 +40,7 @@ export function layoutOf({ grid, index }: Example, known: Map<string, Layout>): 
   const shape = areaOf(grid) > WINDOW * WINDOW ? fullestWindow(grid) : grid;
   const mask = toMask({ ...shape, codes: shape.codes.map((code) => (code === CUT ? CUT : FREE)) });
   const key = `${mask.width}${mask.cells.join('')}`;
-  const layout = known.get(key) ?? { mask, area: areaOf(shape), example: index };
+  const layout = known.get(key) ?? { mask, area: areaOf(shape), whole: shape === grid, example: index };
   known.set(key, layout);
   return layout;
 }

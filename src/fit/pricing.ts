@@ -17,6 +17,8 @@ const MEMORY = 0.9;
 const PRIOR_CELLS = 3000;
 /** Prices that make the search hotter than this leave little to variety. */
 const HOTTEST = 110;
+/** Chance may spread a feature by this many times its count, in variance. */
+const CHANCE = 2;
 const SWEEPS = 40;
 
 const clamp = (value: number, min: number, max: number): number => Math.min(max, Math.max(min, value));
@@ -94,9 +96,13 @@ export class Pricing {
       const before = this.previous.get(layout);
       this.previous.set(layout, counts);
       if (!before) continue;
+      const changes = counts.map((count, i) => count - before[i]);
+      // A change far beyond chance came from the prices' last move, and counts only as much as chance would.
+      const surprise = changes.reduce((sum, change, i) => sum + (change * change) / (this.wanted[i] + RARE), 0);
+      const weight = Math.min(1 / 2, (CHANCE * changes.length * layout.area) / (surprise || 1));
       this.cells += layout.area;
       this.products.forEach((row, i) => {
-        for (let j = 0; j < row.length; j++) row[j] += ((counts[i] - before[i]) * (counts[j] - before[j])) / 2;
+        for (let j = 0; j < row.length; j++) row[j] += weight * changes[i] * changes[j];
       });
     }
   }

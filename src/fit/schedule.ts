@@ -15,13 +15,21 @@ const BETWEEN = 0.04;
 const ROUND_CELLS = { perExampleCell: 8, least: 300, most: 2400 };
 
 /** The rounds of a fit, and the masks that are generated after them for the comparison. */
-export function planFor(effort: 'draft' | 'normal', exampleCells: number): { rounds: Round[]; proof: Order } {
-  const cells = Math.min(ROUND_CELLS.most, Math.max(ROUND_CELLS.least, ROUND_CELLS.perExampleCell * exampleCells));
-  const approach = (count: number): Round[] => Array(count).fill({ cells, effort: DRAFT, gain: 0.7, settling: false });
+export function planFor(
+  effort: 'draft' | 'normal',
+  exampleCells: number,
+  largestLayout: number,
+): { rounds: Round[]; proof: Order } {
+  const cells = Math.max(
+    ROUND_CELLS.least,
+    largestLayout,
+    Math.min(ROUND_CELLS.most, ROUND_CELLS.perExampleCell * exampleCells),
+  );
+  const approach = (count: number): Round[] => Array(count).fill({ cells, effort: DRAFT, gain: 0.6, settling: false });
   // A gain that falls as 1 / n averages the rounds' noise away.
   const settle = (count: number, effort: number): Round[] =>
-    Array.from({ length: count }, (_, i) => ({ cells, effort, gain: 2 / (i + 3), settling: true }));
+    Array.from({ length: count }, (_, i) => ({ cells, effort, gain: 2 / (i + 4), settling: true }));
   return effort === 'draft'
     ? { rounds: [...approach(15), ...settle(12, DRAFT)], proof: { cells: 3 * cells, effort: DRAFT } }
-    : { rounds: [...approach(20), ...settle(16, BETWEEN)], proof: { cells, effort: 1 } };
+    : { rounds: [...approach(30), ...settle(16, BETWEEN)], proof: { cells, effort: 1 } };
 }

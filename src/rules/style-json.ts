@@ -16,6 +16,9 @@ export function parseStyleJson(text: string): unknown {
 
   function expected(wanted: string): never {
     if (/^\/[/*]/.test(text.slice(at))) fail('JSON has no comments; use "description"');
+    STRING.lastIndex = at;
+    if (text[at] === '"' && !STRING.test(text))
+      fail('this text needs a closing quote, or has a tab or a lone backslash');
     const found = /^[^\s,:[\]{}]{1,20}|^./su.exec(text.slice(at))?.[0];
     fail(`expected ${wanted}, but ${found === undefined ? 'the text ends' : `found ${JSON.stringify(found)}`}`);
   }

@@ -77,6 +77,7 @@ describe('parseStyle', () => {
     ['{“name”: 1}', 'line 1, column 2 of the style: expected a key in straight double quotes'],
     ['{ // ours\n}', 'line 1, column 3 of the style: JSON has no comments'],
     ['{"name": "a", "name": "b"}', 'column 15 of the style: the key "name" is given twice'],
+    ['{"$schema": "C:\\styles"}', 'column 13 of the style: this text needs a closing quote, or has a tab or a lone'],
     ['{"name": "a"', 'but the text ends'],
     ['['.repeat(50_000), 'nested too deeply'],
     [' '.repeat(100_001), 'at most 100 KB'],
