@@ -24,7 +24,6 @@ const DRAWINGS: Readonly<Record<string, number>> = {
   'x.x ... x.x': 30,
   'xx. .xx': 7,
   'x.x .xx': 7,
-  'xx. x.. ..x': 0,
   'xx. x.x .x.': 7,
   'xx. ... .xx': 7,
   'xx. ... x.x': 7,

@@ -1,7 +1,6 @@
 import type { AnnealJob } from '../../engine/anneal.ts';
 import { positionOf } from '../../mask/grid.ts';
 import { heatOf } from './climate.ts';
-import { K } from './knobs.ts';
 import { Population } from './population.ts';
 import { focusAround } from './repair.ts';
 import { SCHEDULES } from './schedules.ts';
@@ -9,26 +8,38 @@ import { joinAlong, type Seam, SeamFinder } from './seam.ts';
 import { randomStart } from './start.ts';
 import { expectedSteps, runRound, type Workshop } from './workshop.ts';
 
-/** The population has REFERENCE.size members at this area and budget. */
-const REFERENCE = { area: 400, stepsPerCell: 60_000 };
+/** The size of the population at one budget. It grows with the square root of the budget. */
+const REFERENCE = { size: 36, stepsPerCell: 60_000 };
+const SMALLEST_POPULATION = 12;
 const LARGEST_POPULATION = 1000;
 /** Progress is reported between rounds. */
 const LARGEST_ROUND = 64;
 const REHEAT = { radius: 4, stepsPerCell: 600 };
 
-/** Fewer than a handful are not worth having: one long anneal then does better. */
+/** A seam gets longer with the layout, so a larger one needs more steps for each cell before crossing pays. */
+const WORTHWHILE = { stepsPerCellAndArea: 70, largestArea: 2500 };
+/** The share of the budget that goes to the first members. */
+const FOUNDING = 0.42;
+/** A child is the best of some seams, annealed for some steps for each cell along it. */
+const CHILD = { seams: 10, stepsPerCell: 220 };
+/** The children of one round, as a share of the population. */
+const ROUND = 0.35;
+/** Masks that differ in less than this share of the cells compete with each other. It falls as the search goes on. */
+const ALIKE = { first: 0.04, last: 0.006 };
+
+/** 1 where one long anneal does better than a population. */
 export function populationSize({ search, free }: Workshop): number {
   const stepsPerCell = expectedSteps(search) / free.length;
-  const smallness = Math.min(1, REFERENCE.area / free.length);
-  const size = Math.round(K.n * Math.sqrt(stepsPerCell / REFERENCE.stepsPerCell) * smallness);
-  return size < K.least ? 1 : Math.min(size, LARGEST_POPULATION);
+  if (free.length > WORTHWHILE.largestArea || stepsPerCell < WORTHWHILE.stepsPerCellAndArea * free.length) return 1;
+  const size = Math.round(REFERENCE.size * Math.sqrt(stepsPerCell / REFERENCE.stepsPerCell));
+  return Math.min(Math.max(size, SMALLEST_POPULATION), LARGEST_POPULATION);
 }
 
 async function found(workshop: Workshop, population: Population, size: number): Promise<void> {
   const { search, climate } = workshop;
   const { problem, budget } = search.request;
   const heat = heatOf(climate, SCHEDULES.whole);
-  const steps = Math.ceil((K.f * expectedSteps(search)) / size);
+  const steps = Math.ceil((FOUNDING * expectedSteps(search)) / size);
   for (let count = Math.min(Math.ceil(size / 2), LARGEST_ROUND); count > 0 && !search.done; ) {
     const jobs = Array.from({ length: count }, () => ({
       codes: randomStart(problem.template, search.random),
@@ -39,7 +50,7 @@ async function found(workshop: Workshop, population: Population, size: number): 
       target: budget.target,
     }));
     for (const outcome of await runRound(workshop, jobs)) population.add(outcome);
-    const wanted = Math.min((K.f * population.members.length) / search.fraction, LARGEST_POPULATION);
+    const wanted = Math.min((FOUNDING * population.members.length) / search.fraction, LARGEST_POPULATION);
     count = Math.min(Math.round(wanted - population.members.length), LARGEST_ROUND);
   }
 }
@@ -48,17 +59,13 @@ function makeBreeder({ search, climate, free }: Workshop, { members }: Populatio
   const { random, request } = search;
   const { template } = request.problem;
   const seams = new SeamFinder(template, climate.temperature);
-  const mending = heatOf(climate, [
-    [0, K.T0, K.l0],
-    [0.9, K.T1, K.l1],
-    [1, 0.25, 1.2 * K.l1],
-  ]);
+  const mending = heatOf(climate, SCHEDULES.seam);
   const reheating = heatOf(climate, SCHEDULES.whole);
   const anyMember = () => members[random.below(members.length)];
   const anyCell = (): number => free[random.below(free.length)];
   return () => {
     let best: Seam | undefined;
-    for (let i = 0; i < K.cuts; i++) {
+    for (let i = 0; i < CHILD.seams; i++) {
       const seam = seams.find(anyMember(), anyMember(), random.below(2), anyCell());
       if (seam.rating < (best?.rating ?? Infinity)) best = seam;
     }
@@ -68,7 +75,7 @@ function makeBreeder({ search, climate, free }: Workshop, { members }: Populatio
       : { codes: anyMember().codes, focus: focusAround(template, [positionOf(template, anyCell())], REHEAT.radius) };
     let area = 1;
     for (const cell of free) area += focus[cell];
-    const steps = Math.ceil(area * (best ? K.spc : REHEAT.stepsPerCell));
+    const steps = Math.ceil(area * (best ? CHILD.stepsPerCell : REHEAT.stepsPerCell));
     return {
       codes,
       focus,
@@ -94,7 +101,7 @@ export async function evolve(workshop: Workshop, size: number): Promise<Uint8Arr
     const jobs: AnnealJob[] = [];
     const localBelow = population.worst.rank;
     while (
-      jobs.length < Math.min(K.round * population.members.length, LARGEST_ROUND) &&
+      jobs.length < Math.min(ROUND * population.members.length, LARGEST_ROUND) &&
       unplanned > 0 &&
       !search.interrupted
     ) {
@@ -109,7 +116,8 @@ export async function evolve(workshop: Workshop, size: number): Promise<Uint8Arr
     const running = runRound(workshop, jobs);
     jobs = planRound();
     const children = await running;
-    const alike = K.div * free.length * (1 - (0.85 * (search.fraction - founded)) / (1 - founded));
+    const alike =
+      free.length * (ALIKE.first + ((ALIKE.last - ALIKE.first) * (search.fraction - founded)) / (1 - founded));
     for (const child of children) population.challenge(child, alike);
   }
   return population.best?.codes;

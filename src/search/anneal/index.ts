@@ -6,7 +6,6 @@ import { bentArrowCost } from './arrow-cost.ts';
 import { annealInBands, suitsBands } from './bands.ts';
 import { climateOf, heatOf } from './climate.ts';
 import { evolve, populationSize } from './evolve.ts';
-import { K } from './knobs.ts';
 import { reassignArrows } from './reassign.ts';
 import { repair } from './repair.ts';
 import { SCHEDULES } from './schedules.ts';
@@ -52,7 +51,7 @@ async function findPattern(workshop: Workshop): Promise<Uint8Array> {
   const size = workshop.free.length > 0 ? populationSize(workshop) : 1;
   const evolved = size > 1 ? await evolve(workshop, size) : undefined;
   if (evolved) return evolved;
-  if (K.bands && suitsBands(workshop)) return annealInBands(workshop);
+  if (suitsBands(workshop)) return annealInBands(workshop);
   return annealOnce(workshop, search.stepsLeft, 0.97 * search.request.budget.seconds - search.seconds);
 }
 

@@ -11,4 +11,9 @@ export const SCHEDULES = {
     [0.97, 0.74, 2.1],
     [1, 0.1, 4],
   ],
+  seam: [
+    [0, 0.85, 1.4],
+    [0.9, 0.76, 2.1],
+    [1, 0.25, 2.5],
+  ],
 } as const satisfies Record<string, Heat['schedule']>;

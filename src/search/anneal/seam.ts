@@ -1,6 +1,5 @@
 import type { Outcome } from '../../engine/local-search.ts';
 import type { Grid } from '../../mask/grid.ts';
-import { K } from './knobs.ts';
 
 /** A way across the grid that moves by at most one cell a lane. Lanes are the columns, or the rows. */
 export interface Seam {
@@ -25,6 +24,10 @@ const LEAST_NOVELTY = 2;
 
 /** Mismatches up to this many cells from a cut count against it. */
 const NEAR = 3;
+/** In temperatures: for a mismatch right beside the seam, for one near it, and for a step sideways. */
+const PRICES = { beside: 0.7, near: 0.2, turn: 0.2 };
+/** How many cells around a misfit are annealed. */
+const MENDED = { along: 3, beside: 5 };
 
 /** 1 where one code is a letter and the other is not. Without a branch, as they come at random. */
 const differ = (a: number, b: number): number => ((a - 1) ^ (b - 1)) >>> 31;
@@ -43,7 +46,11 @@ export class SeamFinder {
       { count: width, length: height, apart: 1, step: width },
       { count: height, length: width, apart: width, step: 1 },
     ];
-    this.prices = { beside: K.mis * temperature, near: K.mis2 * temperature, turn: K.bend * temperature };
+    this.prices = {
+      beside: PRICES.beside * temperature,
+      near: PRICES.near * temperature,
+      turn: PRICES.turn * temperature,
+    };
     const size = (width + 1) * (height + 1);
     this.mismatches = new Int32Array(size);
     this.totals = new Float64Array(size);
@@ -168,8 +175,12 @@ export function joinAlong({ first, second, lanes, cuts }: Seam): { codes: Uint8A
       misfits += differ(first.codes[cell], second.codes[cell]);
     });
     if (misfits === 0 || cut === 0 || cut === length) continue;
-    for (let other = Math.max(mendUntil + 1, lane - K.along); other <= Math.min(count - 1, lane + K.along); other++) {
-      forCells(other, cuts[other] - K.wid, cuts[other] + K.wid, (cell) => {
+    for (
+      let other = Math.max(mendUntil + 1, lane - MENDED.along);
+      other <= Math.min(count - 1, lane + MENDED.along);
+      other++
+    ) {
+      forCells(other, cuts[other] - MENDED.beside, cuts[other] + MENDED.beside, (cell) => {
         focus[cell] = 1;
       });
       mendUntil = other;
