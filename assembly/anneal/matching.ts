@@ -225,8 +225,8 @@ export function forceArrow(cell: i32, arrow: i32): bool {
 /** Looks for a partner for the node, leaving the cell `spared` (if not 0) as it is. */
 export function mend(node: i32, spared: i32): void {
   const value = <i32>nodes[node];
-  const hasRoom = hasDoubles && unmatched > 0 && node < RUNS && popcnt(value) === 2 && node !== spared;
-  if (value !== UNOWNED && value !== CLUE && !hasRoom) return;
+  const hasRoom = hasDoubles && node < RUNS && popcnt(value) === 2 && node !== spared;
+  if (!isUnmatched(value) && !hasRoom) return;
   mark = freshMarks(1);
   marks[spared] = mark;
   if (value === UNOWNED) placeRun(node, 0);
@@ -236,5 +236,5 @@ export function mend(node: i32, spared: i32): void {
 /** Only a node that the changes touched can begin a new augmenting path. */
 export function mendChanges(spared: i32): void {
   const touched = logLength;
-  for (let i = 0; i < touched; i++) mend(log[i] >> 8, spared);
+  for (let i = 0; i < touched && unmatched > 0; i++) inline.always(mend(log[i] >> 8, spared));
 }

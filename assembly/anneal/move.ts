@@ -118,8 +118,10 @@ function rematch(origin: i32, old: u64, now: u64): void {
   const oldDown = startsDown(old);
   const newAcross = startsAcross(now);
   const newDown = startsDown(now);
-  for (let rest = oldAcross & ~newAcross; rest; rest &= rest - 1) removeRun(RUNS + ACROSS + firstCell(origin, rest));
-  for (let rest = oldDown & ~newDown; rest; rest &= rest - 1) removeRun(RUNS + DOWN + firstCell(origin, rest));
+  for (let rest = oldAcross & ~newAcross; rest; rest &= rest - 1)
+    inline.always(removeRun(RUNS + ACROSS + firstCell(origin, rest)));
+  for (let rest = oldDown & ~newDown; rest; rest &= rest - 1)
+    inline.always(removeRun(RUNS + DOWN + firstCell(origin, rest)));
   for (let rest = old & ~now; rest; rest &= rest - 1) removeClue(firstCell(origin, rest));
   for (let rest = newAcross & ~oldAcross; rest; rest &= rest - 1)
     setNode(RUNS + ACROSS + firstCell(origin, rest), UNOWNED);
@@ -137,7 +139,7 @@ function flipWalls(shape: Shape, anchor: i32): i64 {
 function keepMatching(): void {
   for (let i = 0; i < logLength; i++) {
     const node = log[i] >> 8;
-    recountNode(node);
+    inline.always(recountNode(node));
     if (node < RUNS) noteChange(node);
   }
 }

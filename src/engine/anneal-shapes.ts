@@ -13,7 +13,7 @@ const DRAWINGS: Readonly<Record<string, number>> = {
   xx: 35,
   'x. .x': 42,
   'x.x': 33,
-  'x.. ..x': 10,
+  'x.. ..x': 13,
   'xx x.': 18,
   'x.x x..': 18,
   'x.x ... x..': 18,
@@ -22,11 +22,6 @@ const DRAWINGS: Readonly<Record<string, number>> = {
   'xx xx': 30,
   'x.x x.x': 30,
   'x.x ... x.x': 30,
-  'xx. .xx': 7,
-  'x.x .xx': 7,
-  'xx. x.x .x.': 7,
-  'xx. ... .xx': 7,
-  'xx. ... x.x': 7,
 };
 
 /** Centred in 4 by 4 cells, which leaves the most room around it in the kernel's window. */
@@ -39,8 +34,8 @@ function pack(cells: readonly Cell[]): number {
   return cells.reduce((bits, [row, column]) => bits | (1 << (4 * (column - left) + row - top)), 0);
 }
 
-export function listShapes(drawings = DRAWINGS): Shape[] {
-  return Object.entries(drawings).flatMap(([drawing, weight]) => {
+export function listShapes(): Shape[] {
+  return Object.entries(DRAWINGS).flatMap(([drawing, weight]) => {
     let cells = drawing
       .split(' ')
       .flatMap((line, row) => [...line].flatMap((mark, column): Cell[] => (mark === 'x' ? [[row, column]] : [])));

@@ -36,7 +36,7 @@ function misjudgement({ weights }: Rules): number {
   const [, single, pair, triple] = weights.cluster;
   const unevenness = Math.abs(triple - 2 * pair + single);
   const rewards = Math.max(0, -weights.deadEnd) + 64 * Math.max(0, -weights.longCrossing);
-  return Math.max(0, unevenness - Math.abs(pair) / 4) / 2 + rewards + Math.abs(weights.bentArrow) / 6;
+  return Math.max(0, unevenness - Math.abs(pair) / 4) / 2 + rewards + Math.abs(weights.bentArrow) / 12;
 }
 
 export function heatOf(climate: Climate, schedule: Heat['schedule']): Heat {

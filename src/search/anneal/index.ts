@@ -72,4 +72,4 @@ async function run(search: Search): Promise<void> {
   }
 }
 
-export const anneal: Algorithm = { run, openLocalSearch, stepsPerCell: 200_000 };
+export const anneal: Algorithm = { run, openLocalSearch, stepsPerCell: 150_000 };

@@ -3,7 +3,7 @@ import type { Search } from '../search.ts';
 import type { Climate } from './climate.ts';
 
 /** A modest machine. It only sizes the plan for a time limit; the clock decides when each phase ends. */
-const STEPS_PER_SECOND = 80_000_000;
+const STEPS_PER_SECOND = 55_000_000;
 
 /** What the phases of one search work with. */
 export interface Workshop {
