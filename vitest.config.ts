@@ -5,6 +5,8 @@ const debugKernels = fileURLToPath(new URL('build/kernels-debug/$1.js', import.m
 
 export default defineConfig({
   test: {
+    // The default leaves a core idle, which is half of a small machine.
+    maxWorkers: '100%',
     projects: [
       { test: { name: 'release', include: ['test/**/*.test.ts'], testTimeout: 120_000, hookTimeout: 120_000 } },
       {

@@ -1,4 +1,4 @@
-import type { Annealer } from '../../engine/anneal.ts';
+import type { Annealer, Heat } from '../../engine/anneal.ts';
 import { evaluate } from '../../engine/scorer.ts';
 import { FREE, type Grid } from '../../mask/grid.ts';
 import type { Position } from '../../mask/mask.ts';
@@ -7,8 +7,11 @@ import { type Faults, findFaults } from '../faults.ts';
 import type { Search } from '../search.ts';
 import { type Climate, heatOf } from './climate.ts';
 
-const STRICT_ATTEMPTS = 14;
+const GENTLE_ATTEMPTS = 8;
+const STRICT_ATTEMPTS = 16;
 const ATTEMPTS = 24;
+/** More than any weights can offer for a fault. */
+const MOST_CHARGE = 1e7;
 const STEPS_PER_CELL = 250;
 /** What one attempt may take at most, where faults are everywhere. */
 const MOST_STEPS = { base: 1_000_000, perCell: 600 };
@@ -37,6 +40,25 @@ export function focusAround({ width, height, codes }: Grid, cells: readonly Posi
     }
   }
   return focus.map((inside, index) => inside & Number(codes[index] === FREE));
+}
+
+/** Temperature and charges rise together, so that faults still move about while the score counts for ever less. */
+function heatUnder(climate: Climate, pressure: number): Heat {
+  const heat = heatOf({ ...climate, chill: 1 }, [
+    [0, 1.05 * pressure, 1.3 * pressure],
+    [0.7, 0.65 * pressure, 2.5 * pressure],
+    [0.8, 0.8, 3 * pressure],
+    [1, 0.2, 4 * pressure],
+  ]);
+  const { scale, slack, leeway, breach } = heat;
+  return {
+    ...heat,
+    scale: scale * pressure,
+    slack: slack * pressure,
+    leeway: leeway * pressure,
+    breach: Math.ceil(0.5 * breach * pressure),
+    ranking: Math.ceil(breach * pressure),
+  };
 }
 
 /**
@@ -73,32 +95,18 @@ export async function repair(
     const area = focus.reduce((sum, inside) => sum + inside, 0);
     if (area === 0 && attempt > STRICT_ATTEMPTS) break;
     const steps = Math.min(area * STEPS_PER_CELL * (1 + attempt), MOST_STEPS.base + MOST_STEPS.perCell * area);
-    // Each attempt is hotter by less than its charges are higher, so weights of any size give way in the end.
-    const warmth = Math.sqrt(pressure);
-    const heat = heatOf(climate, [
-      [0, warmth, 1.2 * warmth],
-      [0.7, 0.75 * warmth, 3 * pressure],
-      [1, 0.1, 5 * pressure],
-    ]);
-    const charges = {
-      ranking: 2 ** 32,
-      breach: heat.breach * pressure,
-      slack: heat.slack * pressure,
-      leeway: heat.leeway * pressure,
-      scale: heat.scale * warmth,
-    };
     const job = {
       codes: current.codes,
       seed: search.random.next(),
       steps,
       focus,
       maySplit,
-      heat: { ...heat, ...charges },
+      heat: heatUnder(climate, pressure),
     };
     const { codes } = await search.runJob(annealer, job, isLate);
     current = { codes, faults: findFaults(problem, codes) };
     best = better(best, current);
-    pressure = Math.min(pressure * (attempt < 4 ? 1.25 : 3), 1e7 / climate.unmatched + 1);
+    pressure = Math.min(pressure * (attempt < GENTLE_ATTEMPTS ? 1.35 : 4), 1 + MOST_CHARGE / climate.unmatched);
   }
   const rivals = others
     .filter((codes) => codes !== start)
