@@ -122,7 +122,7 @@ export class Series {
     try {
       const { board: filled, workshop } = await this.fillNewMask(solver, index);
       // The solution word is a must and the theme a wish, so the solution goes first.
-      const { board: solved, cells } = await placeSolution(solver, filled, solution ?? []);
+      const { board: solved, cells } = await placeSolution(workshop, filled, solution ?? []);
       const board = await placeTheme(workshop, solved, theme, (word) => this.themeUses.get(answerOf(word)) ?? 0);
       await polish(solver, board);
       this.remember(board);

@@ -2,11 +2,13 @@ import { ArrowmaskError } from '../../mask/errors.ts';
 import { positionOf } from '../../mask/grid.ts';
 import { lettersByCell } from '../assemble.ts';
 import { Board } from '../board.ts';
-import type { Solver } from '../solver.ts';
 import { refillAround, shuffled, withLetters } from './pin.ts';
+import type { Workshop } from './workshop.ts';
 
 /** Cells in which to try a letter that the fill lacks. */
 const CELLS_TRIED = 200;
+/** Failing that, cells around which the mask may be redone for it, and how often. */
+const RESHAPED = { cells: 12, redos: 6 };
 
 /** How far a cell is from the nearest of those taken. Sharing a word with one counts as next to it. */
 function clearance(board: Board, cell: number, taken: readonly number[]): number {
@@ -20,11 +22,12 @@ function clearance(board: Board, cell: number, taken: readonly number[]): number
 }
 
 async function placeLetter(
-  solver: Solver,
+  workshop: Workshop,
   board: Board,
   letter: string,
   taken: readonly number[],
 ): Promise<{ board: Board; cell: number } | undefined> {
+  const { solver } = workshop;
   const letters = lettersByCell(solver, board);
   const farthestFirst = shuffled(solver, [...letters.keys()])
     .filter((cell) => !taken.includes(cell))
@@ -43,24 +46,29 @@ async function placeLetter(
     const filled = await refillAround(solver, board, withLetters(board.plan, [cell], [letter]), [cell]);
     if (filled) return { board: filled, cell };
   }
+  for (const cell of uncrossedFirst.slice(0, RESHAPED.cells)) {
+    if (solver.spent) break;
+    const outcome = await workshop.complete(withLetters(board.plan, [cell], [letter]), RESHAPED.redos, board);
+    if (!outcome.atFault) return { board: outcome.board, cell };
+  }
   return undefined;
 }
 
 /** Finds a cell for each letter, far from the others, and refills where the board lacks the letter. */
 export async function placeSolution(
-  solver: Solver,
+  workshop: Workshop,
   filled: Board,
   letters: readonly string[],
 ): Promise<{ board: Board; cells: number[] }> {
   let board = filled;
   const cells: number[] = [];
   for (const letter of letters) {
-    const placed = await placeLetter(solver, board, letter, cells);
+    const placed = await placeLetter(workshop, board, letter, cells);
     if (!placed) {
       const which = `letter ${cells.length + 1} of the solution word, ${letter}`;
       throw new ArrowmaskError(
         'not-found',
-        `${solver.spent ? 'out of time: ' : ''}no fill was found with a cell for ${which}`,
+        `${workshop.solver.spent ? 'out of time: ' : ''}no fill was found with a cell for ${which}`,
       );
     }
     board = placed.board;
