@@ -65,10 +65,11 @@ export function openAnnealer(problem: Problem, bias?: Int32Array): Annealer {
 
   function keepPace(seconds: number): void {
     const time = (performance.now() - began) / 1000;
-    if (time - paced.time < Math.min(PACING_SECONDS, seconds / 20)) return;
+    if (paced.steps > 0 && time - paced.time < Math.min(PACING_SECONDS, seconds / 20)) return;
     const steps: number = kernel.steps.value;
     const inTime = ((steps - paced.steps) / (time - paced.time)) * (seconds - time);
-    kernel.finishWithin(Math.max(1, Math.min(inTime, job.steps - steps)));
+    // The first slice may include compiling, and says nothing of the speed.
+    if (paced.steps > 0) kernel.finishWithin(Math.max(1, Math.min(inTime, job.steps - steps)));
     paced = { time, steps };
   }
 
@@ -100,7 +101,7 @@ export function openAnnealer(problem: Problem, bias?: Int32Array): Annealer {
         heat.ranking,
         job.maySplit ?? false,
       );
-      paced = { time: (performance.now() - began) / 1000, steps: 0 };
+      paced = { time: 0, steps: 0 };
     },
     advance(steps) {
       if (job.seconds !== undefined) keepPace(job.seconds);

@@ -2,7 +2,7 @@ import type { Heat } from '../../engine/anneal.ts';
 import { heatOf } from './climate.ts';
 import { SCHEDULES } from './schedules.ts';
 import { randomStart } from './start.ts';
-import { expectedSteps, runRound, type Workshop } from './workshop.ts';
+import { expectedSteps, runRound, secondsLeft, type Workshop } from './workshop.ts';
 
 const BAND = { lines: 28, gap: 4 };
 const PHASES = 40;
@@ -34,10 +34,11 @@ function pointAt(schedule: Heat['schedule'], progress: number): [temperature: nu
  */
 export async function annealInBands(workshop: Workshop): Promise<Uint8Array> {
   const { search, climate, free } = workshop;
-  const { problem, budget } = search.request;
+  const { problem } = search.request;
   const { width, height } = problem.template;
   const lineOf = (cell: number): number => (width > height ? cell % width : Math.floor(cell / width));
   let codes = randomStart(problem.template, search.random);
+  let speed: number | undefined;
   for (let phase = 0; phase < PHASES && !search.done; phase++) {
     const offset = (phase * 11) % BAND.lines;
     const bands: number[][] = Array.from({ length: Math.ceil(Math.max(width, height) / BAND.lines) + 1 }, () => []);
@@ -45,8 +46,8 @@ export async function annealInBands(workshop: Workshop): Promise<Uint8Array> {
       const line = lineOf(cell) + offset;
       if (line % BAND.lines >= BAND.gap) bands[Math.floor(line / BAND.lines)].push(cell);
     }
-    const inTime =
-      phase === 0 ? expectedSteps(search) : (search.steps / search.seconds) * (0.98 * budget.seconds - search.seconds);
+    const before = { steps: search.steps, seconds: search.seconds };
+    const inTime = speed === undefined ? expectedSteps(search) : speed * secondsLeft(search);
     const stepsPerCell = Math.min(search.stepsLeft, inTime) / (PHASES - phase) / bands.flat().length;
     const [from, to] = [phase, phase + 1].map((done) => pointAt(SCHEDULES.whole, done / PHASES));
     const heat = {
@@ -69,6 +70,7 @@ export async function annealInBands(workshop: Workshop): Promise<Uint8Array> {
     });
     const outcomes = await runRound(workshop, jobs);
     if (outcomes.length < jobs.length) break;
+    speed = (search.steps - before.steps) / (search.seconds - before.seconds);
     codes = codes.slice();
     outcomes.forEach((outcome, band) => {
       for (const cell of bands[band]) codes[cell] = outcome.codes[cell];

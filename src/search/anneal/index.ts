@@ -11,7 +11,7 @@ import { repair } from './repair.ts';
 import { SCHEDULES } from './schedules.ts';
 import { randomStart } from './start.ts';
 import { varietyBias } from './variety.ts';
-import { expectedSteps, type Workshop } from './workshop.ts';
+import { expectedSteps, secondsLeft, type Workshop } from './workshop.ts';
 
 const SKETCH = { stepsPerCell: 500, share: 0.02, attempts: 4 };
 
@@ -52,7 +52,7 @@ async function findPattern(workshop: Workshop): Promise<Uint8Array> {
   const evolved = size > 1 ? await evolve(workshop, size) : undefined;
   if (evolved) return evolved;
   if (suitsBands(workshop)) return annealInBands(workshop);
-  return annealOnce(workshop, search.stepsLeft, 0.97 * search.request.budget.seconds - search.seconds);
+  return annealOnce(workshop, search.stepsLeft, secondsLeft(search));
 }
 
 async function run(search: Search): Promise<void> {

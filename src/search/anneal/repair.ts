@@ -15,8 +15,10 @@ const MOST_CHARGE = 1e7;
 const STEPS_PER_CELL = 250;
 /** What one attempt may take at most, where faults are everywhere. */
 const MOST_STEPS = { base: 1_000_000, perCell: 600 };
-/** A time limit may be passed by this much to make the mask usable. */
-const OVERTIME = { seconds: 0.008, share: 0.05 };
+/** A time limit may be passed by this much to make the mask usable, less what the final checks take for each cell. */
+const OVERTIME = { seconds: 0.012, share: 0.08, checksPerCell: 2.5e-6 };
+/** A few milliseconds once the kernel is warm. Under a shorter limit a late mask is better than none. */
+const STEPS_DESPITE_LIMIT = 200_000;
 
 interface Candidate {
   readonly codes: Uint8Array;
@@ -75,8 +77,9 @@ export async function repair(
   const { problem, budget } = search.request;
   const { template } = problem;
   const scoreOf = (codes: Uint8Array): number => evaluate({ ...template, codes }, problem.rules.weights).score;
-  const deadline = budget.seconds + Math.max(OVERTIME.seconds, OVERTIME.share * budget.seconds);
-  const isLate = (): boolean => search.seconds >= deadline;
+  const overtime = Math.max(OVERTIME.seconds, OVERTIME.share * budget.seconds);
+  const deadline = budget.seconds + overtime - OVERTIME.checksPerCell * start.length;
+  const isLate = (): boolean => search.seconds >= deadline && search.steps >= STEPS_DESPITE_LIMIT;
   const better = (a: Candidate, b: Candidate): Candidate => {
     const faults = b.faults.fatal.length - a.faults.fatal.length || b.faults.flaws.length - a.faults.flaws.length;
     return (faults || scoreOf(b.codes) - scoreOf(a.codes)) < 0 ? b : a;
@@ -103,7 +106,9 @@ export async function repair(
       maySplit,
       heat: heatUnder(climate, pressure),
     };
-    const { codes } = await search.runJob(annealer, job, isLate);
+    const { codes } = await search.runJob(annealer, job, () =>
+      steps > STEPS_DESPITE_LIMIT ? search.seconds >= deadline : isLate(),
+    );
     current = { codes, faults: findFaults(problem, codes) };
     best = better(best, current);
     pressure = Math.min(pressure * (attempt < GENTLE_ATTEMPTS ? 1.35 : 4), 1 + MOST_CHARGE / climate.unmatched);

@@ -28,8 +28,6 @@ export function generateMask(): Promise<void> {
       generate({
         ...searchOptions(),
         ...control,
-        // Spread over several threads, a search reports only between its rounds, which may be seconds apart.
-        threads: 1,
         onProgress(progress) {
           if (control.signal.aborted) return;
           preview(progress.mask);
