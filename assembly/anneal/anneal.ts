@@ -3,11 +3,11 @@ import { Table } from '../common/table';
 import { keepAsBest } from './best';
 import { resetEstimates } from './estimates';
 import { BLOCKS_PER_SCAN, blockCount, blocks, LANES, loadMask, recount } from './load';
-import { unmatched } from './matching';
-import { REJECTED, setMoveRules, setUnmatchedWeight, tryArrow, tryMove, unmatchedWeight } from './move';
+import { REJECTED, setMoveRules, tryArrow, tryMove } from './move';
+import { unmatched } from './nodes';
 import { screen, setScreenLevels, survivors, THRESHOLD_BITS, THRESHOLDS, thresholds } from './screen';
 import { randomShape, Shape } from './shapes';
-import { bentWeight } from './weights';
+import { bentWeight, setUnmatchedWeight, unmatchedWeight } from './weights';
 
 /** The schedule moves on after this many steps. */
 const STEPS_PER_LEVEL: f64 = 480;

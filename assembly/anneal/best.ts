@@ -1,9 +1,8 @@
 // The best mask of the job. Only cells that changed since the last best are copied.
-
 import { Table } from '../common/table';
 import { AREA, CELLS } from './geometry';
 import { CUT_CODE, cellAt, codesIn, cutOuts, height, width } from './layout';
-import { ARROW_BITS, CLUE, nodes } from './matching';
+import { ARROW_BITS, CLUE, nodes } from './nodes';
 
 const bestNodes = changetype<Table<u8>>(memory.data(CELLS, 16));
 const isChanged = changetype<Table<u8>>(memory.data(CELLS, 16));

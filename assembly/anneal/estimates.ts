@@ -1,13 +1,11 @@
 // Estimates of what a flip costs at every cell, kept up to date so that moves can be screened eight at a time.
 // An estimate is a cost in twelfths of a typical temperature, times 16, plus the change in runs less clue cells.
-
 import { clusterPenalty } from '../common/cluster-penalty';
 import { Table } from '../common/table';
 import { ACROSS, CELLS, DOWN, STRIDE } from './geometry';
-import { bias, borders, fillLayout } from './layout';
-import { isUnmatched, nodes, RUNS, surplusOf } from './matching';
+import { bias, borders } from './layout';
 import { after, before, walls } from './pattern';
-import { bannedWeight, clueWeight, deadEndWeight, hasDoubles, letterWeight, runPenalty } from './weights';
+import { bannedWeight, clueWeight, deadEndWeight, letterWeight, runPenalty } from './weights';
 
 export const BALANCE_BITS: i32 = 4;
 const UNITS_PER_SCALE: f64 = 12;
@@ -23,9 +21,6 @@ export const nextPair = changetype<Table<i16>>(memory.data(CELLS * 4, 16));
 export const skipPair = changetype<Table<i16>>(memory.data(CELLS * 4, 16));
 export const fallingPair = changetype<Table<i16>>(memory.data(CELLS * 2, 16));
 export const risingPair = changetype<Table<i16>>(memory.data(CELLS * 2, 16));
-/** Runs less clue cells, close by. Only with double cells does it differ from what is unmatched there. */
-export const nearbySurplus = changetype<Table<i8>>(memory.data(CELLS, 16));
-export const nearbyUnmatched = changetype<Table<i8>>(memory.data(CELLS, 16));
 export const isMovable = changetype<Table<u8>>(memory.data(CELLS, 16));
 
 // The parts of flipCost that are rewritten: those of the runs, and that of the cell and its neighbours.
@@ -33,8 +28,6 @@ const runsPart = changetype<Table<i16>>(memory.data(CELLS * 4, 16));
 const cellPart = changetype<Table<i16>>(memory.data(CELLS * 2, 16));
 /** What two neighbouring clue cells cost, taking the lower of their two values. */
 const contact = changetype<Table<i16>>(memory.data(CELLS * 2, 16));
-/** The nodes of the matching as they were last counted. */
-const counted = changetype<Table<u8>>(memory.data(CELLS * 3, 16));
 
 const runTable = changetype<Table<i32>>(memory.data((2 * FAR + 4) * 4, 16));
 // By the letters before and after, up to FAR each.
@@ -45,7 +38,7 @@ const skipTable = changetype<Table<i32>>(memory.data(256 * 4, 16));
 let unitsPerPoint: f64 = 1;
 export let deadEndRelief: i32 = 0;
 export let bannedRelief: i32 = 0;
-let unmatchedRelief: i32 = 0;
+export let unmatchedRelief: i32 = 0;
 let innerContact: i32 = 0;
 let borderContact: i32 = 0;
 
@@ -75,9 +68,6 @@ export function resetEstimates(scale: f64, unmatched: f64): void {
     nextTable[i] = runTable[first + second + 2] - runTable[first + 1] - runTable[second + 1];
     skipTable[i] = runTable[first + second + 3] - runTable[first + 2] - runTable[second + 2] + runTable[1];
   }
-  fillLayout<i8>(nearbySurplus.addressOf(0), 0);
-  if (hasDoubles) fillLayout<i8>(nearbyUnmatched.addressOf(0), 0);
-  for (let table = 0; table < 3; table++) fillLayout<u8>(counted.addressOf(table * CELLS), 0);
 }
 
 /** The value if `negative` is 0, and its negation if that is 1. */
@@ -189,26 +179,4 @@ export function relieve(cell: i32, relief: i32): void {
   flipCost[cell + 1] -= <i16>relief;
   flipCost[cell - STRIDE] -= <i16>relief;
   flipCost[cell + STRIDE] -= <i16>relief;
-}
-
-function addNearby(table: Table<i8>, cell: i32, change: i32): void {
-  const changes = v128.and(i8x16.splat(<i8>change), i8x16(-1, -1, -1, -1, -1, -1, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0));
-  for (let row = -2; row <= 3; row++) {
-    const address = table.addressOf(cell + row * STRIDE - 2);
-    v128.store(address, i8x16.add(v128.load(address), changes));
-  }
-}
-
-export function recountNode(node: i32): void {
-  const old = <i32>counted[node];
-  const now = <i32>nodes[node];
-  counted[node] = <u8>now;
-  const surplus = surplusOf(now) - surplusOf(old);
-  if (surplus === 0) return;
-  const cell = node < RUNS ? node : node < RUNS + DOWN ? node - RUNS - ACROSS - 1 : node - RUNS - DOWN - STRIDE;
-  addNearby(nearbySurplus, cell, surplus);
-  const unmatched = i32(isUnmatched(now)) - i32(isUnmatched(old));
-  if (!hasDoubles || unmatched === 0) return;
-  addNearby(nearbyUnmatched, cell, unmatched);
-  relieve(node % CELLS, unmatched * unmatchedRelief);
 }

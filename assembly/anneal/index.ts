@@ -12,6 +12,6 @@ export {
 } from './anneal';
 export { writeBest } from './best';
 export { biasIn, codesIn, flagsIn, setLayout } from './layout';
-export { unmatched } from './matching';
+export { unmatched } from './nodes';
 export { addShape } from './shapes';
 export { fitsOneCell, runBreaches, runWeights, setSurcharges, setWeights } from './weights';

@@ -1,35 +1,15 @@
 // Sets up all state for a job, so that nothing of an earlier job can steer it.
-
 import { Table } from '../common/table';
 import { noteChange } from './best';
 import { clusterAt } from './clusters';
 import { staysConnected } from './connectivity';
-import {
-  bannedRelief,
-  block,
-  deadEndRelief,
-  estimateCell,
-  prepareCell,
-  recountNode,
-  relieve,
-  touchNeighbours,
-} from './estimates';
+import { bannedRelief, block, deadEndRelief, estimateCell, prepareCell, relieve, touchNeighbours } from './estimates';
 import { ACROSS, AREA, DOWN, STRIDE } from './geometry';
 import { bannedAcross, bannedDown, bias, borders, cellAt, codesIn, cutOuts, flagsIn, height, width } from './layout';
 import { freshMarks } from './marks';
-import {
-  ARROW_BITS,
-  arrowPenalty,
-  beginChanges,
-  CLUE,
-  clearMatching,
-  mend,
-  nodes,
-  offerArrow,
-  RUNS,
-  setNode,
-  UNOWNED,
-} from './matching';
+import { mend, offerArrow } from './matching';
+import { clearNearby, recountNode } from './nearby';
+import { ARROW_BITS, arrowPenalty, beginChanges, CLUE, clearMatching, nodes, RUNS, setNode, UNOWNED } from './nodes';
 import { after, before, clearWalls, crossingAt, isClue, measureRuns, runThrough, walls } from './pattern';
 import {
   bannedWeight,
@@ -128,6 +108,7 @@ export function recount(): i64 {
 }
 
 function estimateAll(): void {
+  clearNearby();
   for (let row = -SHAPE_REACH; row < height + SHAPE_REACH; row++) {
     for (let cell = cellAt(row, -SHAPE_REACH); cell < cellAt(row, width + SHAPE_REACH + LANES); cell++) block(cell);
   }

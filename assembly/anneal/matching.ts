@@ -1,26 +1,26 @@
-// Gives each run of letters a clue cell. Node x is a cell, RUNS + ACROSS + x the run across from x, and so on.
-
+// Gives each run of letters a clue cell. Paths that alternate between runs and cells make room for it.
 import { Table } from '../common/table';
-import { ACROSS, CELLS, DOWN, STRIDE } from './geometry';
-import { allowedArrows, fillLayout, PINNED } from './layout';
+import { ACROSS, DOWN, STRIDE } from './geometry';
+import { allowedArrows, PINNED } from './layout';
 import { freshMarks, marks } from './marks';
-import { bentWeight, doubleWeight, fitsOneCell, hasDoubles } from './weights';
-
-export const RUNS: i32 = CELLS;
-
-// A node is ABSENT, CLUE plus a set of arrows, UNOWNED, or OWNED plus the number of its arrow (counted from 0).
-export const ABSENT: i32 = 0;
-export const CLUE: i32 = 0x40;
-export const ARROW_BITS: i32 = 0x3f;
-export const UNOWNED: i32 = 0x80;
-const OWNED: i32 = 0x88;
-const BENT_BITS: i32 = 0x3c;
+import {
+  ABSENT,
+  ARROW_BITS,
+  CLUE,
+  isUnmatched,
+  log,
+  logLength,
+  nodes,
+  OWNED,
+  RUNS,
+  setNode,
+  UNOWNED,
+  unmatched,
+} from './nodes';
+import { fitsOneCell, hasDoubles } from './weights';
 
 /** Paths stay within a cluster or follow a border, so this is far more than a real one needs. */
 const LONGEST_PATH: i32 = 600;
-const LOG_SIZE: i32 = 1 << 16;
-
-export const nodes = changetype<Table<u8>>(memory.data(CELLS * 3, 16));
 /** From a clue cell to the run that each arrow points at. */
 const TARGETS = changetype<Table<i32>>(
   memory.data<i32>([
@@ -35,62 +35,7 @@ const TARGETS = changetype<Table<i32>>(
 const ARROWS_ACROSS: i32 = 0b110001;
 const ARROWS_DOWN: i32 = 0b001110;
 
-/** Each entry is a node and, in its low byte, the value that it had. */
-export const log = changetype<Table<i32>>(memory.data(LOG_SIZE * 4, 16));
-export let logLength: i32 = 0;
-/** Runs without a clue cell, and clue cells without a run. */
-export let unmatched: i32 = 0;
-let unmatchedBefore: i32 = 0;
 let mark: u32 = 0;
-
-export function isUnmatched(value: i32): bool {
-  return (i32(value === CLUE) | i32(value === UNOWNED)) !== 0;
-}
-
-/** What the node adds to the number of runs less the number of clue cells. */
-export function surplusOf(value: i32): i32 {
-  return i32(value === UNOWNED) - i32(value === CLUE) + select(i32(popcnt(value) > 2), 0, value < UNOWNED);
-}
-
-export function arrowPenalty(value: i32): i64 {
-  const arrows = select(value & ARROW_BITS, 0, value < UNOWNED);
-  return bentWeight * <i64>popcnt(arrows & BENT_BITS) + doubleWeight * i64(popcnt(arrows) > 1);
-}
-
-export function clearMatching(): void {
-  for (let table = 0; table < 3; table++) fillLayout<u8>(nodes.addressOf(table * CELLS), <u8>ABSENT);
-  unmatched = 0;
-}
-
-export function beginChanges(): void {
-  logLength = 0;
-  unmatchedBefore = unmatched;
-}
-
-export function undoChanges(): void {
-  for (let i = logLength - 1; i >= 0; i--) nodes[log[i] >> 8] = <u8>log[i];
-  unmatched = unmatchedBefore;
-}
-
-export function setNode(node: i32, value: i32): void {
-  const old = <i32>nodes[node];
-  log[logLength++] = (node << 8) | old;
-  nodes[node] = <u8>value;
-  unmatched += i32(isUnmatched(value)) - i32(isUnmatched(old));
-}
-
-/** What bent arrows and double cells cost more than before the changes. */
-export function arrowPenaltyChange(): i64 {
-  const seen = freshMarks(1);
-  let change: i64 = 0;
-  for (let i = 0; i < logLength; i++) {
-    const node = log[i] >> 8;
-    if (node >= RUNS || marks[node] === seen) continue;
-    marks[node] = seen;
-    change += arrowPenalty(nodes[node]) - arrowPenalty(log[i] & 0xff);
-  }
-  return change;
-}
 
 function canHold(cell: i32, arrows: i32): bool {
   return (<i32>fitsOneCell[arrows & ARROW_BITS] | (<i32>allowedArrows[cell] & PINNED)) !== 0;

@@ -1,5 +1,4 @@
 // Which cells are walls, and the terms that follow from the lengths of the runs between them.
-
 import { Table } from '../common/table';
 import { ACROSS, CELLS, DOWN, MARGIN, STRIDE } from './geometry';
 import { cellAt, cutOuts, height, width } from './layout';

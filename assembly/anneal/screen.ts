@@ -1,10 +1,11 @@
 // Sums the estimates of one shape at eight neighbouring cells at once, without a branch.
 import { randomBelow } from '../common/random';
 import { Table } from '../common/table';
-import { BALANCE_BITS, nearbySurplus, toUnits } from './estimates';
+import { BALANCE_BITS, toUnits } from './estimates';
 import { BLOCKS_PER_SCAN, blocks, LANES } from './load';
-import { surplusWeight, unmatchedWeight } from './move';
+import { nearbySurplus } from './nearby';
 import { Shape } from './shapes';
+import { surplusWeight, unmatchedWeight } from './weights';
 
 export const THRESHOLDS: i32 = 2048;
 export const THRESHOLD_BITS: i32 = 8;

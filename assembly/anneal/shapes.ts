@@ -1,5 +1,4 @@
 // A move flips the cells of a shape. Shapes fit in 4 by 4 cells, and have at most two cells in one line.
-
 import { randomBelow } from '../common/random';
 import { Table } from '../common/table';
 import { fallingPair, flipCost, nextPair, risingPair, skipPair } from './estimates';

@@ -63,3 +63,13 @@ export function setSurcharges(banned: f64, breach: f64): void {
 export function smallClusterPenalty(size: i32, extent: i32): i64 {
   return windowClusters[(size << 3) + extent - 1];
 }
+
+/** What an unmatched run or clue cell costs at this point of the job. */
+export let unmatchedWeight: i64 = 0;
+/** The least that a run costs which has no clue cell to itself. */
+export let surplusWeight: i64 = 0;
+
+export function setUnmatchedWeight(weight: i64): void {
+  unmatchedWeight = weight;
+  surplusWeight = hasDoubles ? min(doubleWeight, weight) : weight;
+}
