@@ -6,6 +6,7 @@ import { expectedSteps, runRound, secondsLeft, type Workshop } from './workshop.
 
 const BAND = { lines: 28, gap: 4 };
 const PHASES = 40;
+const SETTLING_SHARE = 0.01;
 /** Below these the layout has too few bands, or loading it for each of them costs too much. */
 const LEAST = { side: 2 * BAND.lines, cells: 1500, stepsPerCell: 20_000 };
 
@@ -38,6 +39,7 @@ export async function annealInBands(workshop: Workshop): Promise<Uint8Array> {
   const { width, height } = problem.template;
   const lineOf = (cell: number): number => (width > height ? cell % width : Math.floor(cell / width));
   let codes = randomStart(problem.template, search.random);
+  const settlingSteps = Math.ceil(SETTLING_SHARE * expectedSteps(search));
   let speed: number | undefined;
   for (let phase = 0; phase < PHASES && !search.done; phase++) {
     const offset = (phase * 11) % BAND.lines;
@@ -48,7 +50,7 @@ export async function annealInBands(workshop: Workshop): Promise<Uint8Array> {
     }
     const before = { steps: search.steps, seconds: search.seconds };
     const inTime = speed === undefined ? expectedSteps(search) : speed * secondsLeft(search);
-    const stepsPerCell = Math.min(search.stepsLeft, inTime) / (PHASES - phase) / bands.flat().length;
+    const stepsPerCell = (Math.min(search.stepsLeft, inTime) - settlingSteps) / (PHASES - phase) / bands.flat().length;
     const [from, to] = [phase, phase + 1].map((done) => pointAt(SCHEDULES.whole, done / PHASES));
     const heat = {
       ...heatOf(climate, [
@@ -76,7 +78,8 @@ export async function annealInBands(workshop: Workshop): Promise<Uint8Array> {
       for (const cell of bands[band]) codes[cell] = outcome.codes[cell];
     });
   }
-  // The arrows beside the gaps have yet to be matched again.
-  return (await search.runJob(workshop.annealer, { codes, seed: 0, steps: 0, heat: heatOf(climate, SCHEDULES.whole) }))
-    .codes;
+  // The last gaps have yet to cool, and the arrows beside them to be matched again.
+  const steps = Math.min(search.stepsLeft, settlingSteps);
+  const job = { codes, steps, seed: search.random.next(), heat: heatOf(climate, SCHEDULES.settle) };
+  return (await search.runJob(workshop.annealer, job)).codes;
 }

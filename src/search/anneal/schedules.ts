@@ -16,4 +16,8 @@ export const SCHEDULES = {
     [0.9, 0.76, 2.1],
     [1, 0.25, 2.5],
   ],
+  settle: [
+    [0, 0.6, 2.2],
+    [1, 0.1, 4],
+  ],
 } as const satisfies Record<string, Heat['schedule']>;
