@@ -120,7 +120,8 @@ export async function run({ full }: { full: boolean }): Promise<Row[]> {
   const seconds =
     yardstick &&
     Math.min(...[1, 2, 3].map((seed) => yardstick(rectangle(20, 20), 'hillclimb', NATIVE_STEPS, seed).seconds));
-  const steps = full ? 4e6 : 1e5;
+  // The heap takes a second or two to reach its working size.
+  const steps = full ? 1.5e7 : 1e5;
   const [shortRun, longRun] = [steps, 10 * steps].map(peakMegabytes);
   const speed = (name: string, value: number): Row => ({ name: `20×20 hillclimb: ${name}`, value, unit: 'steps/s' });
   const native: Row[] = seconds
