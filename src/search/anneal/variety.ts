@@ -19,8 +19,8 @@ export function varietyBias({ problem, seed, index }: SearchRequest, temperature
   const area = problem.template.codes.reduce((count, code) => count + Number(code === FREE), 0);
   const crowding = Math.min(1, ROOMY_AREA / area) / Math.max(area, SMALLEST_AREA);
   const smallness = Math.max(1, 100 * crowding);
-  // Now and then a far stronger bias finds a new mask, so that a batch gives up only where there is none.
-  const leap = index % 64 === 0 ? 4 : index % 16 === 0 ? 2 : 1;
+  // Now and then a stronger bias finds a new mask, so that a batch does not stall while there are more.
+  const leap = index % 32 === 0 ? 1.75 : 1;
   const amplitude = leap * STRENGTH * temperature * (32 - Math.clz32(index)) * crowding * smallness;
   return drawBias(problem.template, Math.max(amplitude, problem.rules.variety), new Random(seed, ~index));
 }
