@@ -14,8 +14,8 @@ test.skipIf(!hasTerminal)('Ctrl-C says so if the best mask is invalid, and saves
 });
 
 test('a second Ctrl-C ends a command whose reader does not read', async () => {
-  // The violations of this mask are more than a pipe holds.
-  const args = 'generate --size 150 --algorithm hillclimb --steps 1 --format json'.split(' ');
+  // The violations of this mask take 770 KB, several times what a pipe holds.
+  const args = 'generate --size 256 --seed 1 --algorithm hillclimb --steps 1 --format json'.split(' ');
   const child = spawn(process.execPath, [CLI, ...args]);
   await once(child.stdout, 'readable');
   const presses = setInterval(() => child.kill('SIGINT'), 50);
