@@ -91,14 +91,3 @@ export function openOutput(path?: string, format?: string): Output {
   }
   return output;
 }
-
-/** One whole file among many, in a folder that the command manages. */
-export function writeAtomically(path: string, data: string | Uint8Array): void {
-  writing(path, () => {
-    const stats = statSync(path, { bigint: true, throwIfNoEntry: false });
-    if (stats) claim(path, stats, 'output');
-    const file = new AtomicFile(path);
-    file.write(data);
-    file.commit();
-  });
-}
