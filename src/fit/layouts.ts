@@ -1,4 +1,4 @@
-import { CUT, FREE, type Grid, toMask } from '../mask/grid.ts';
+import { areaOf, CUT, FREE, type Grid, toMask } from '../mask/grid.ts';
 import type { Mask } from '../mask/mask.ts';
 import type { Example } from './examples.ts';
 
@@ -14,8 +14,6 @@ export interface Layout {
 
 /** Larger examples are stood in for by a window of this side, so that a round's work is bounded. */
 const WINDOW = 56;
-
-const areaOf = ({ codes }: Grid): number => codes.reduce((area, code) => area + (code === CUT ? 0 : 1), 0);
 
 function windowAt(grid: Grid, top: number, left: number): Grid {
   const [width, height] = [Math.min(WINDOW, grid.width - left), Math.min(WINDOW, grid.height - top)];

@@ -42,6 +42,9 @@ export function toMask({ width, height, codes }: Grid, lettered?: readonly strin
   return { width, height, cells };
 }
 
+/** How many cells are not cut out. */
+export const areaOf = ({ codes }: Grid): number => codes.reduce((area, code) => area + Number(code !== CUT), 0);
+
 /** Everything outside the grid counts as cut out. */
 export function codeAt({ width, height, codes }: Grid, row: number, column: number): number {
   return row < 0 || column < 0 || row >= height || column >= width ? CUT : codes[row * width + column];

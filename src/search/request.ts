@@ -1,7 +1,7 @@
 import * as v from 'valibot';
 import { checkSearchable, readMaskInput } from '../formats/mask-text.ts';
 import { badInput } from '../mask/errors.ts';
-import { CUT, FREE, type Grid, toGrid } from '../mask/grid.ts';
+import { areaOf, CUT, FREE, type Grid, toGrid } from '../mask/grid.ts';
 import { holdsLetter, MAX_SIDE, MIN_SIDE } from '../mask/mask.ts';
 import { abortSignal, callback, check, keyed, must, oneOf, wholeNumber } from '../rules/check.ts';
 import { resolveRules } from '../rules/style.ts';
@@ -74,7 +74,7 @@ export function resolveBudget(options: BudgetOptions, stepsAtNormal: number): Se
 export function buildRequest(options: SearchOptions): SearchRequest {
   const { grid, letters } = readShape(options);
   const algorithm = options.algorithm ?? 'anneal';
-  const area = grid.codes.filter((code) => code !== CUT).length;
+  const area = areaOf(grid);
   if (area === 0) throw badInput('the layout has no cells: all are cut out');
   if (algorithm === 'anneal' && Object.keys(options.parameters ?? {}).length > 0) {
     throw badInput('the parameters belong to hillclimb, genetic and memetic; anneal has none');

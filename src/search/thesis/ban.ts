@@ -1,4 +1,4 @@
-import { CUT, type Grid } from '../../mask/grid.ts';
+import { areaOf } from '../../mask/grid.ts';
 import { findViolations } from '../../mask/violations.ts';
 import { findWords } from '../../mask/words.ts';
 import type { Search } from '../search.ts';
@@ -6,8 +6,6 @@ import type { Search } from '../search.ts';
 const STEPS_PER_CELL_BETWEEN_REVIEWS = 500;
 /** An arrow this far from a fault may be the one that mends it. */
 const REACH = 2;
-
-export const areaOf = ({ codes }: Grid): number => codes.reduce((area, code) => area + Number(code !== CUT), 0);
 
 /** Some layouts cannot be completed under the ban of figure 3.6. This lifts it around the faults that last. */
 export class BanReview {

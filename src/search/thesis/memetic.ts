@@ -1,8 +1,9 @@
 import { Hillclimber } from '../../engine/hillclimb.ts';
 import type { Outcome } from '../../engine/local-search.ts';
+import { areaOf } from '../../mask/grid.ts';
 import type { Algorithm, Search } from '../search.ts';
 import type { SearchRequest } from '../types.ts';
-import { areaOf, BanReview } from './ban.ts';
+import { BanReview } from './ban.ts';
 import { Crossover, type Cut, drawCut } from './crossover.ts';
 import { initialMask } from './initial-mask.ts';
 import { checkPopulationSize, type MemeticParameters, resolveParameters } from './parameters.ts';
